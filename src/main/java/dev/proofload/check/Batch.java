@@ -1,0 +1,66 @@
+package dev.proofload.check;
+
+import dev.proofload.result.DesignResult;
+import dev.proofload.text.Document;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Checks a stream of documents on all cores. Results leave in input order, and only a few are held at a time. */
+public final class Batch implements Consumer<Document>, AutoCloseable {
+    private static final int CHUNK = 32;
+
+    private final Function<Document, DesignResult> check;
+    private final Consumer<DesignResult> sink;
+    private final int threads;
+    private final ExecutorService workers;
+    private final Deque<CompletableFuture<List<DesignResult>>> underway = new ArrayDeque<>();
+    private List<Document> waiting = new ArrayList<>();
+
+    /** The sink is called on the thread that hands in the documents. */
+    public Batch(Function<Document, DesignResult> check, int threads, Consumer<DesignResult> sink) {
+        this.check = check;
+        this.sink = sink;
+        this.threads = threads;
+        this.workers = Executors.newFixedThreadPool(threads);
+    }
+
+    @Override
+    public void accept(Document document) {
+        waiting.add(document);
+        if (waiting.size() == CHUNK) {
+            start();
+            drain(2 * threads);
+        }
+    }
+
+    /** Delivers every outstanding result. */
+    public void finish() {
+        start();
+        drain(0);
+    }
+
+    private void start() {
+        List<Document> chunk = waiting;
+        waiting = new ArrayList<>();
+        underway.add(
+                CompletableFuture.supplyAsync(() -> chunk.stream().map(check).toList(), workers));
+    }
+
+    private void drain(int keep) {
+        while (underway.size() > keep) {
+            underway.remove().join().forEach(sink);
+        }
+    }
+
+    @Override
+    public void close() {
+        workers.shutdownNow();
+    }
+}

@@ -1,0 +1,86 @@
+package dev.proofload.fields;
+
+import dev.proofload.text.Node;
+import dev.proofload.text.Spelling;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Where a {@link Validated} record reports fields that do not fit together. Names are relative to that record. */
+public final class Faults {
+    private final Node.Mapping node;
+    private final String prefix;
+    private final Binder binder;
+
+    Faults(Node.Mapping node, String prefix, Binder binder) {
+        this.node = node;
+        this.prefix = prefix;
+        this.binder = binder;
+    }
+
+    /** Whether the user wrote this field, as opposed to leaving it to its default. */
+    public boolean given(String field) {
+        return node.find(field) != null;
+    }
+
+    public void reject(String field, String message) {
+        binder.report("invalid-value", prefix + field, node.nearest(field), message);
+    }
+
+    public void rejectIf(boolean wrong, String field, String message) {
+        if (wrong) {
+            reject(field, message);
+        }
+    }
+
+    /** Requires fields in some case, which is named as in "for a tube". */
+    public void need(String when, String... fields) {
+        for (String field : fields) {
+            if (!given(field)) {
+                binder.report(
+                        "missing-field",
+                        prefix + field,
+                        node.nearest(field),
+                        "`" + field + "` is needed " + when + "; add it");
+            }
+        }
+    }
+
+    /** Refuses fields that would be ignored in some case, which is named as in "for a sphere". */
+    public void forbid(String when, String... fields) {
+        for (String field : fields) {
+            if (given(field)) {
+                binder.report(
+                        "unused-field",
+                        prefix + field,
+                        node.nearest(field),
+                        "`" + field + "` has no use " + when + "; remove it");
+            }
+        }
+    }
+
+    /** Of the fields that depend on a choice, needs some, allows others and forbids the rest. */
+    public void select(String when, Collection<String> all, Collection<String> needed, Collection<String> allowed) {
+        for (String field : all) {
+            if (needed.contains(field)) {
+                need(when, field);
+            } else if (!allowed.contains(field)) {
+                forbid(when, field);
+            }
+        }
+    }
+
+    public void needAny(String... fields) {
+        if (Stream.of(fields).noneMatch(this::given)) {
+            binder.report(
+                    "missing-field",
+                    prefix + fields[0],
+                    node.nearest(fields[0]),
+                    "give " + Spelling.series(List.of(fields), "or"));
+        }
+    }
+
+    public void allOrNone(String... fields) {
+        Stream.of(fields).filter(this::given).findFirst().ifPresent(field -> need("with `" + field + "`", fields));
+    }
+}

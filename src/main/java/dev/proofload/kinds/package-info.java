@@ -1,0 +1,5 @@
+/** The list of element kinds. */
+@NullMarked
+package dev.proofload.kinds;
+
+import org.jspecify.annotations.NullMarked;

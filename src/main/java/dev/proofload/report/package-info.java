@@ -1,0 +1,5 @@
+/** Results in each output format. */
+@NullMarked
+package dev.proofload.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package dev.proofload.text;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
+
+/** The one place where users' bytes become text: by byte-order mark, else UTF-16, UTF-8 or Windows-1252. */
+public final class Decoding {
+    private static final int SAMPLE = 1 << 20;
+
+    private Decoding() {}
+
+    /** Reading throws {@link CharacterCodingException} where the bytes do not fit the encoding found. */
+    public static BufferedReader reader(InputStream bytes) throws IOException {
+        BOMInputStream marked = BOMInputStream.builder()
+                .setInputStream(bytes)
+                .setByteOrderMarks(
+                        ByteOrderMark.UTF_8,
+                        ByteOrderMark.UTF_16LE,
+                        ByteOrderMark.UTF_16BE,
+                        ByteOrderMark.UTF_32LE,
+                        ByteOrderMark.UTF_32BE)
+                .get();
+        String declared = marked.getBOMCharsetName();
+        var in = new BufferedInputStream(marked);
+        Charset charset = declared == null ? detect(in) : Charset.forName(declared);
+        return new BufferedReader(new InputStreamReader(in, charset.newDecoder()));
+    }
+
+    /** The whole of a small file, with line ends as {@code \n}. */
+    public static String text(String file, byte[] bytes) {
+        try (BufferedReader reader = reader(new ByteArrayInputStream(bytes))) {
+            var text = new StringBuilder();
+            for (String line = reader.readLine(); line != null; line = reader.readLine()) {
+                text.append(line).append('\n');
+            }
+            return text.toString();
+        } catch (IOException e) {
+            throw new ProblemException(undecodable(file));
+        }
+    }
+
+    public static Problem undecodable(String file) {
+        return Problem.at(
+                new Location(file, 0), "encoding", "the file is not text, or mixes encodings; save it as UTF-8");
+    }
+
+    private static Charset detect(BufferedInputStream in) throws IOException {
+        in.mark(SAMPLE);
+        byte[] sample = in.readNBytes(SAMPLE);
+        in.reset();
+        if (sample.length >= 2 && (sample[0] == 0) != (sample[1] == 0)) {
+            return sample[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+        }
+        boolean utf8 = !StandardCharsets.UTF_8
+                .newDecoder()
+                .decode(ByteBuffer.wrap(sample), CharBuffer.allocate(sample.length), sample.length < SAMPLE)
+                .isError();
+        return utf8 ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+    }
+}
