@@ -26,6 +26,7 @@ class ArchitectureTest {
             "reference",
             "input",
             "cases",
+            "waivers",
             "report",
             "cli");
 

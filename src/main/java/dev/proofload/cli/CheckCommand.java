@@ -6,6 +6,7 @@ import dev.proofload.input.Inputs;
 import dev.proofload.report.Report;
 import dev.proofload.report.ReportFormat;
 import dev.proofload.report.ReportOptions;
+import dev.proofload.result.DesignResult;
 import dev.proofload.result.Summary;
 import dev.proofload.text.ProblemException;
 import dev.proofload.units.UnitSystem;
@@ -59,6 +60,9 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     RuleOptions rules = new RuleOptions();
 
+    @Mixin
+    WaiverOptions waivers = new WaiverOptions();
+
     private final Console console;
 
     CheckCommand(Console console) {
@@ -68,6 +72,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Checker checker = rules.load().requiring(required);
+        waivers.load();
         if (output == null) {
             return check(
                     checker, Objects.requireNonNullElse(format, ReportFormat.TEXT), console.out(), console.colour());
@@ -94,7 +99,8 @@ final class CheckCommand implements Callable<Integer> {
     private int check(Checker checker, ReportFormat chosen, OutputStream out, boolean colour) throws IOException {
         Report report = chosen.open(out, new ReportOptions(checker.digest(), units, explain, colour));
         var summary = new Summary();
-        try (var batch = new Batch(checker::check, Runtime.getRuntime().availableProcessors(), design -> {
+        try (var batch = new Batch(checker::check, Runtime.getRuntime().availableProcessors(), checked -> {
+            DesignResult design = waivers.apply(checked);
             summary.add(design);
             try {
                 report.add(design);
@@ -102,10 +108,11 @@ final class CheckCommand implements Callable<Integer> {
                 throw new UncheckedIOException(e);
             }
         })) {
-            Inputs.read(inputs, console.in(), batch);
+            Inputs.read(inputs, console.in(), waivers.skippingOwnFile(batch));
             batch.finish();
         }
         report.finish(summary);
+        waivers.printNotices(console);
         return summary.verdict().exitStatus();
     }
 }
