@@ -3,23 +3,20 @@ package dev.proofload.cli;
 import dev.proofload.check.Batch;
 import dev.proofload.check.Checker;
 import dev.proofload.input.Inputs;
-import dev.proofload.report.Report;
-import dev.proofload.report.ReportFormat;
+import dev.proofload.report.Phrases;
 import dev.proofload.report.ReportOptions;
+import dev.proofload.report.Terminal;
 import dev.proofload.result.DesignResult;
 import dev.proofload.result.Summary;
-import dev.proofload.text.ProblemException;
 import dev.proofload.units.UnitSystem;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,11 +31,8 @@ final class CheckCommand implements Callable<Integer> {
             description = "Design files, folders of them, or - for standard input.")
     List<String> inputs = new ArrayList<>();
 
-    @Option(
-            names = "--format",
-            description = "One of ${COMPLETION-CANDIDATES}. Default: by the name of --output, else text.")
-    @Nullable
-    ReportFormat format;
+    @Mixin
+    OutputOptions output = new OutputOptions();
 
     @Option(names = "--units", description = "si (the default) or us.")
     UnitSystem units = UnitSystem.SI;
@@ -49,10 +43,6 @@ final class CheckCommand implements Callable<Integer> {
             paramLabel = "PACK",
             description = "Packs to apply whatever a design's standards say.")
     List<String> required = new ArrayList<>();
-
-    @Option(names = "--output", paramLabel = "PATH", description = "Write to this file instead of standard output.")
-    @Nullable
-    Path output;
 
     @Option(names = "--explain", description = "Add the working, the values and the defaults used.")
     boolean explain;
@@ -71,48 +61,44 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        List<Path> files = InputExtent.files(inputs);
+        output.validate(
+                Stream.concat(files.stream(), Stream.ofNullable(waivers.file)).toList(), console);
         Checker checker = rules.load().requiring(required);
         waivers.load();
-        if (output == null) {
-            return check(
-                    checker, Objects.requireNonNullElse(format, ReportFormat.TEXT), console.out(), console.colour());
-        }
-        refuseToOverwriteInput(output);
-        ReportFormat chosen = format == null ? ReportFormat.ofFileName(output.toString()) : format;
-        try (var file = new WholeFile(output)) {
-            int status = check(checker, Objects.requireNonNullElse(chosen, ReportFormat.TEXT), file.stream(), false);
-            file.commit();
-            return status;
-        }
-    }
-
-    private void refuseToOverwriteInput(Path target) throws IOException {
-        for (String input : inputs) {
-            if (Files.isRegularFile(target)
-                    && Files.exists(Path.of(input))
-                    && Files.isSameFile(Path.of(input), target)) {
-                throw ProblemException.usage("--output " + target + " is also an input; name another file");
-            }
-        }
-    }
-
-    private int check(Checker checker, ReportFormat chosen, OutputStream out, boolean colour) throws IOException {
-        Report report = chosen.open(out, new ReportOptions(checker.digest(), units, explain, colour));
         var summary = new Summary();
-        try (var batch = new Batch(checker::check, Runtime.getRuntime().availableProcessors(), checked -> {
-            DesignResult design = waivers.apply(checked);
-            summary.add(design);
-            try {
-                report.add(design);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        })) {
+        try (var outputs = new Outputs();
+                Progress progress = progress(files)) {
+            boolean colour = console.colour() && output.toStandardOutput();
+            output.open(outputs, console, ReportOptions.of(checker, units, explain, colour));
+            check(checker, design -> {
+                summary.add(design);
+                outputs.add(design);
+                progress.reached(design.location(), summary);
+            });
+            outputs.finish(summary);
+        }
+        waivers.printNotices(console);
+        if (console.errIsTerminal() && !output.toStandardOutput()) {
+            console.err()
+                    .println(summary.verdict() + ": " + Phrases.count(summary.designs(), "design") + ". Wrote "
+                            + Terminal.safe(
+                                    output.paths.stream().map(Path::toString).collect(Collectors.joining(", "))));
+        }
+        return summary.verdict().exitStatus();
+    }
+
+    /** Results that scroll by on the terminal show progress themselves, and a bar would tear their lines. */
+    private Progress progress(List<Path> files) {
+        boolean shown = console.errIsTerminal() && !(output.toStandardOutput() && console.outIsTerminal());
+        return shown ? new Progress(console.err(), files, System::currentTimeMillis) : Progress.hidden();
+    }
+
+    private void check(Checker checker, Consumer<DesignResult> sink) {
+        int threads = Runtime.getRuntime().availableProcessors();
+        try (var batch = new Batch(checker::check, threads, design -> sink.accept(waivers.apply(design)))) {
             Inputs.read(inputs, console.in(), waivers.skippingOwnFile(batch));
             batch.finish();
         }
-        report.finish(summary);
-        waivers.printNotices(console);
-        return summary.verdict().exitStatus();
     }
 }

@@ -18,20 +18,34 @@ import java.util.Objects;
  * The standard streams. Output is a bare stream, as {@code System.out} would hide a failed write.
  *
  * @param colour output goes to a terminal, and colour is not switched off
+ * @param errIsTerminal and one that can redraw a line
  */
-public record Console(InputStream in, OutputStream out, PrintWriter err, boolean colour) {
-    /** The launcher tells whether output is a terminal; Java 17 can tell only if input is one too. */
+public record Console(
+        InputStream in,
+        OutputStream out,
+        PrintWriter err,
+        boolean colour,
+        boolean outIsTerminal,
+        boolean errIsTerminal) {
+    /** Streams that are not terminals. */
+    public Console(InputStream in, OutputStream out, PrintWriter err, boolean colour) {
+        this(in, out, err, colour, false, false);
+    }
+
+    /** The launcher tells which streams are terminals; Java 17 can tell only of output, and only if input is one too. */
     @SuppressWarnings("SystemConsoleNull")
     static Console system() {
         String told = System.getProperty("proofload.terminal");
         boolean terminal = told == null ? System.console() != null : Boolean.parseBoolean(told);
-        boolean wanted =
-                Objects.toString(System.getenv("NO_COLOR"), "").isEmpty() && !"dumb".equals(System.getenv("TERM"));
+        boolean dumb = "dumb".equals(System.getenv("TERM"));
+        boolean wanted = Objects.toString(System.getenv("NO_COLOR"), "").isEmpty() && !dumb;
         return new Console(
                 System.in,
                 new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
                 new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true),
-                terminal && wanted);
+                terminal && wanted,
+                terminal,
+                Boolean.getBoolean("proofload.errorTerminal") && !dumb);
     }
 
     void print(String line) {

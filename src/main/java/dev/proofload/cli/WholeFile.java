@@ -17,9 +17,7 @@ final class WholeFile implements Closeable {
 
     WholeFile(Path named) {
         try {
-            target = Files.isSymbolicLink(named) && Files.isRegularFile(named)
-                    ? named.toRealPath()
-                    : named.toAbsolutePath();
+            target = targetOf(named);
             if (Files.isDirectory(target)) {
                 throw new IOException("it is a folder; name a file");
             }
@@ -30,9 +28,25 @@ final class WholeFile implements Closeable {
                     : target.resolveSibling("." + target.getFileName() + "."
                             + ProcessHandle.current().pid() + ".part");
             out = new BufferedOutputStream(Files.newOutputStream(written), 1 << 16);
+            if (!direct) {
+                // An interrupted run never reaches close().
+                written.toFile().deleteOnExit();
+            }
         } catch (IOException e) {
             throw ProblemException.of(named.toString(), e);
         }
+    }
+
+    /** The file that a name stands for, through any links. */
+    static Path targetOf(Path named) throws IOException {
+        Path absolute = named.toAbsolutePath();
+        Path folder = absolute.getParent();
+        if (Files.isRegularFile(absolute)) {
+            return absolute.toRealPath();
+        }
+        return folder != null && Files.isDirectory(folder)
+                ? folder.toRealPath().resolve(absolute.getFileName())
+                : absolute;
     }
 
     OutputStream stream() {

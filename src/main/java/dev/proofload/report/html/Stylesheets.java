@@ -13,6 +13,11 @@ public final class Stylesheets {
 
     private Stylesheets() {}
 
+    /** What styles a {@link Calculation} in any medium. */
+    public static String calculation() {
+        return read("calculation.css") + read(FRAGMENTS);
+    }
+
     public static String read(String resource) {
         try (InputStream in = Objects.requireNonNull(Stylesheets.class.getResourceAsStream(resource), resource)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);

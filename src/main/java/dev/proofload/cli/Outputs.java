@@ -1,0 +1,56 @@
+package dev.proofload.cli;
+
+import dev.proofload.report.Report;
+import dev.proofload.report.ReportFormat;
+import dev.proofload.report.ReportOptions;
+import dev.proofload.result.DesignResult;
+import dev.proofload.result.Summary;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
+
+/** The reports of one run. No file takes its place before all of them are whole. */
+final class Outputs implements Closeable {
+    private final List<Report> reports = new ArrayList<>();
+    private final List<WholeFile> files = new ArrayList<>();
+
+    void open(ReportFormat format, OutputStream out, ReportOptions options) throws IOException {
+        reports.add(format.open(out, options));
+    }
+
+    void open(ReportFormat format, Path path, ReportOptions options) throws IOException {
+        var file = new WholeFile(path);
+        files.add(file);
+        open(format, file.stream(), options);
+    }
+
+    void add(DesignResult design) {
+        try {
+            for (Report report : reports) {
+                report.add(design);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    void finish(Summary summary) throws IOException {
+        for (Report report : reports) {
+            report.finish(summary);
+        }
+        for (WholeFile file : files) {
+            file.commit();
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        IOUtils.close(Stream.concat(reports.stream(), files.stream()).toArray(Closeable[]::new));
+    }
+}
