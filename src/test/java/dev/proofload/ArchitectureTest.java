@@ -28,6 +28,8 @@ class ArchitectureTest {
             "cases",
             "waivers",
             "report",
+            "sizing",
+            "impact",
             "cli");
 
     private static final JavaClasses SOURCE = new ClassFileImporter()

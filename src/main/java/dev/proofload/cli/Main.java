@@ -38,6 +38,8 @@ public final class Main {
             var help = new StringWriter();
             int status = new CommandLine(new Main())
                     .addSubcommand(new CheckCommand(console))
+                    .addSubcommand(new SizeCommand(console))
+                    .addSubcommand(new ImpactCommand(console))
                     .addSubcommand(new TestCommand(console))
                     .addSubcommand(new RulesCommand(console))
                     .addSubcommand(new KindsCommand(console))
