@@ -97,7 +97,7 @@ final class CheckCommand implements Callable<Integer> {
     private void check(Checker checker, Consumer<DesignResult> sink) {
         int threads = Runtime.getRuntime().availableProcessors();
         try (var batch = new Batch(checker::check, threads, design -> sink.accept(waivers.apply(design)))) {
-            Inputs.read(inputs, console.in(), waivers.skippingOwnFile(batch));
+            Inputs.read(inputs, console.in(), waivers.skippingOwnFile(batch), console::notice);
             batch.finish();
         }
     }

@@ -1,6 +1,7 @@
 package dev.proofload.cli;
 
 import dev.proofload.report.Terminal;
+import dev.proofload.text.Problem;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -54,6 +55,10 @@ public record Console(
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    void notice(Problem notice) {
+        err.println("proofload: note: " + Terminal.safe(notice.toString()));
     }
 
     void printColumns(String indent, List<List<String>> rows) {

@@ -72,7 +72,8 @@ final class ImpactCommand implements Callable<Integer> {
         Inputs.read(
                 inputs,
                 console.in(),
-                document -> add(Comparison.of(before.check(document), after.check(document), units)));
+                document -> add(Comparison.of(before.check(document), after.check(document), units)),
+                console::notice);
         List<Problem> errors =
                 invalid.stream().flatMap(each -> each.errors().stream()).toList();
         // "Nothing changes" must not be the answer to a mistyped path.

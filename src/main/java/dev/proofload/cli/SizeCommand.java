@@ -70,7 +70,7 @@ final class SizeCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Checker checker = rules.load().requiring(required);
         var designs = new ArrayList<Document>();
-        Inputs.read(List.of(file), console.in(), designs::add);
+        Inputs.read(List.of(file), console.in(), designs::add, console::notice);
         Sizing sizing = new Sizer(checker, new Question(design, element, field, loadCase, units)).size(designs);
         if (format == AnswerFormat.JSON) {
             AnswerFormat.printObject(console, json -> new SizingJson(json, sizing, checker.digest()).write());

@@ -22,41 +22,68 @@ import org.jspecify.annotations.Nullable;
 public final class Inputs {
     public static final String STANDARD_INPUT = "-";
 
+    /** These cannot be read, but may hold designs: in a folder they are refused, not passed over. */
+    private static final String OTHER_WORKBOOKS = "(?i).*\\.(xls|xlsb|ods)";
+
     private Inputs() {}
 
-    public static void read(List<String> arguments, InputStream standardInput, Consumer<Document> sink) {
+    /** Notices, such as of a skipped sheet, are not errors: they leave the results as they are. */
+    public static void read(
+            List<String> arguments, InputStream standardInput, Consumer<Document> sink, Consumer<Problem> notices) {
         for (String argument : arguments) {
             if (argument.equals(STANDARD_INPUT)) {
-                read(standardInput, "<stdin>", "stdin", null, sink);
+                read(standardInput, "<stdin>", "stdin", null, sink, notices);
             } else if (Files.isDirectory(Path.of(argument))) {
-                readFolder(Path.of(argument), sink);
+                readFolder(Path.of(argument), sink, notices);
             } else {
-                read(Path.of(argument), sink);
+                read(Path.of(argument), sink, notices);
             }
         }
     }
 
+    /** Without notices. */
+    public static void read(List<String> arguments, InputStream standardInput, Consumer<Document> sink) {
+        read(arguments, standardInput, sink, notice -> {});
+    }
+
+    /** Without notices. */
     public static void read(Path file, Consumer<Document> sink) {
+        read(file, sink, notice -> {});
+    }
+
+    public static void read(Path file, Consumer<Document> sink, Consumer<Problem> notices) {
         String fileName = String.valueOf(file.getFileName());
         String name = fileName.replaceFirst("(?<=.)\\.[^.]*$", "");
         try (InputStream bytes = Files.newInputStream(file)) {
-            read(bytes, file.toString(), name, InputFormat.ofFileName(fileName), sink);
+            read(bytes, file.toString(), name, InputFormat.ofFileName(fileName), sink, notices);
         } catch (IOException e) {
             sink.accept(new Document(
                     name, null, ProblemException.of(file.toString(), e).problems()));
         }
     }
 
-    /** Input that holds no design is an error of its own: beside other files it would pass unnoticed. */
+    /** Without notices. */
     public static void read(
             InputStream bytes, String file, String name, @Nullable InputFormat format, Consumer<Document> sink) {
+        read(bytes, file, name, format, sink, notice -> {});
+    }
+
+    /** Input that holds no design is an error of its own: beside other files it would pass unnoticed. */
+    public static void read(
+            InputStream bytes,
+            String file,
+            String name,
+            @Nullable InputFormat format,
+            Consumer<Document> sink,
+            Consumer<Problem> notices) {
         boolean[] any = {false};
+        Consumer<Document> noting = document -> {
+            any[0] = true;
+            sink.accept(document);
+        };
         try {
             var buffered = new BufferedInputStream(bytes);
-            (format == null ? InputFormat.guess(buffered) : format).read(buffered, file, name, document -> {
-                any[0] = true;
-                sink.accept(document);
-            });
+            (format == null ? InputFormat.guess(buffered) : format).read(buffered, file, name, noting, notices);
             if (!any[0]) {
                 sink.accept(Document.broken(
                         name, Problem.at(new Location(file, 1), "no-designs", "there is no design in it")));
@@ -66,7 +93,7 @@ public final class Inputs {
         }
     }
 
-    private static void readFolder(Path folder, Consumer<Document> sink) {
+    private static void readFolder(Path folder, Consumer<Document> sink, Consumer<Problem> notices) {
         List<Path> files;
         try {
             files = filesIn(folder);
@@ -74,7 +101,7 @@ public final class Inputs {
             sink.accept(new Document(folder.toString(), null, e.problems()));
             return;
         }
-        files.forEach(file -> read(file, sink));
+        files.forEach(file -> read(file, sink, notices));
     }
 
     /** In name order and at any depth, but for hidden files and folders of packs. Throws if there are none. */
@@ -103,7 +130,7 @@ public final class Inputs {
                 }
                 if (Files.isDirectory(entry)) {
                     collect(entry, files, visited);
-                } else if (InputFormat.ofFileName(name) != null) {
+                } else if (InputFormat.ofFileName(name) != null || name.matches(OTHER_WORKBOOKS)) {
                     files.add(entry);
                 }
             }

@@ -6,16 +6,20 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** The one place where users' bytes become text: by byte-order mark, else UTF-16, UTF-8 or Windows-1252. */
 public final class Decoding {
     private static final int SAMPLE = 1 << 20;
+    private static final int BLOCK = 8192;
 
     private Decoding() {}
 
@@ -32,8 +36,9 @@ public final class Decoding {
                 .get();
         String declared = marked.getBOMCharsetName();
         var in = new BufferedInputStream(marked);
-        Charset charset = declared == null ? detect(in) : Charset.forName(declared);
-        return new BufferedReader(new InputStreamReader(in, charset.newDecoder()));
+        Charset charset = declared == null ? unmarkedUtf16(in) : Charset.forName(declared);
+        return new BufferedReader(
+                charset == null ? new EightBitReader(in) : new InputStreamReader(in, charset.newDecoder()));
     }
 
     /** The whole of a small file, with line ends as {@code \n}. */
@@ -54,17 +59,58 @@ public final class Decoding {
                 new Location(file, 0), "encoding", "the file is not text, or mixes encodings; save it as UTF-8");
     }
 
-    private static Charset detect(BufferedInputStream in) throws IOException {
-        in.mark(SAMPLE);
-        byte[] sample = in.readNBytes(SAMPLE);
+    private static @Nullable Charset unmarkedUtf16(BufferedInputStream in) throws IOException {
+        in.mark(2);
+        byte[] first = in.readNBytes(2);
         in.reset();
-        if (sample.length >= 2 && (sample[0] == 0) != (sample[1] == 0)) {
-            return sample[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+        if (first.length < 2 || (first[0] == 0) == (first[1] == 0)) {
+            return null;
         }
-        boolean utf8 = !StandardCharsets.UTF_8
-                .newDecoder()
-                .decode(ByteBuffer.wrap(sample), CharBuffer.allocate(sample.length), sample.length < SAMPLE)
-                .isError();
-        return utf8 ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+        return first[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    }
+
+    /** ASCII is the same in UTF-8 and Windows-1252, so the choice waits for the first other byte, however late. */
+    private static final class EightBitReader extends Reader {
+        private final BufferedInputStream in;
+        private final byte[] block = new byte[BLOCK];
+        private @Nullable Reader rest;
+
+        EightBitReader(BufferedInputStream in) {
+            this.in = in;
+        }
+
+        @Override
+        public int read(char[] text, int offset, int length) throws IOException {
+            if (rest != null) {
+                return rest.read(text, offset, length);
+            }
+            in.mark(BLOCK);
+            int count = in.read(block, 0, Math.min(length, BLOCK));
+            for (int i = 0; i < count; i++) {
+                if (block[i] < 0) {
+                    in.reset();
+                    rest = new InputStreamReader(in, choose().newDecoder());
+                    return rest.read(text, offset, length);
+                }
+                text[offset + i] = (char) block[i];
+            }
+            return count;
+        }
+
+        private Charset choose() throws IOException {
+            in.mark(SAMPLE);
+            byte[] sample = in.readNBytes(SAMPLE);
+            in.reset();
+            boolean utf8 = !StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(sample), CharBuffer.allocate(sample.length), sample.length < SAMPLE)
+                    .isError();
+            return utf8 ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+        }
+
+        @Override
+        public void close() throws IOException {
+            in.close();
+        }
     }
 }

@@ -1,0 +1,19 @@
+package dev.proofload.input.grid;
+
+import dev.proofload.text.Problem;
+
+/** A fault that stops the reading of a whole file. Its own type keeps it apart from faults of whoever takes the rows. */
+public final class UnreadableFile extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Problem problem;
+
+    public UnreadableFile(Problem problem) {
+        super(problem.toString(), null, false, false);
+        this.problem = problem;
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+}

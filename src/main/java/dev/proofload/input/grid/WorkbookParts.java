@@ -1,0 +1,95 @@
+package dev.proofload.input.grid;
+
+import dev.proofload.text.Location;
+import dev.proofload.text.Problem;
+import dev.proofload.text.Spelling;
+import java.io.IOException;
+import java.nio.channels.SeekableByteChannel;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.FilenameUtils;
+
+/** The archive that an xlsx file is, with bounds on how far it may expand. */
+final class WorkbookParts {
+    private static final long MEGABYTE = 1 << 20;
+    private static final long MOST_EXPANDED = 1024 * MEGABYTE;
+
+    /** For the parts that stay in memory: texts, styles and the list of sheets. */
+    private static final long LARGEST_KEPT = 32 * MEGABYTE;
+
+    /** Real workbooks expand 5 to 30 times. */
+    private static final int MOST_TIMES = 200;
+
+    private final ZipFile archive;
+    private final String file;
+
+    /** A link from one part to another. The type is the last word of its URI, such as {@code worksheet}. */
+    record Link(String type, String target) {}
+
+    /** The archive holds nothing but the channel, which stays the caller's to close. */
+    WorkbookParts(SeekableByteChannel bytes, String file) throws IOException {
+        this.file = file;
+        archive = ZipFile.builder().setSeekableByteChannel(bytes).get();
+        long allowed = Math.min(MOST_EXPANDED, LARGEST_KEPT + MOST_TIMES * bytes.size());
+        long left = allowed;
+        for (ZipArchiveEntry entry : Collections.list(archive.getEntries())) {
+            left -= Math.max(0, entry.getSize());
+            if (left < 0) {
+                throw tooLarge("the workbook expands to", allowed);
+            }
+        }
+    }
+
+    boolean has(String path) {
+        return archive.getEntry(path) != null;
+    }
+
+    /** A part that is read row by row. */
+    XmlPart stream(String path) throws IOException {
+        ZipArchiveEntry entry = entry(path);
+        return new XmlPart(archive.getInputStream(entry), entry.getSize(), file);
+    }
+
+    /** A part whose content is kept. */
+    XmlPart load(String path) throws IOException {
+        if (entry(path).getSize() > LARGEST_KEPT) {
+            throw tooLarge("the workbook's texts or styles take", LARGEST_KEPT);
+        }
+        return stream(path);
+    }
+
+    /** By their ids, the links of a part, or of the whole archive if the path is empty. */
+    Map<String, Link> links(String path) throws IOException {
+        String folder = FilenameUtils.getPath(path);
+        var links = new LinkedHashMap<String, Link>();
+        try (XmlPart xml = load(folder + "_rels/" + FilenameUtils.getName(path) + ".rels")) {
+            for (String name = xml.nextItem(); name != null; name = xml.nextItem()) {
+                String target = xml.attribute("Target");
+                String full =
+                        FilenameUtils.normalize(target.startsWith("/") ? target.substring(1) : folder + target, true);
+                if (name.equals("Relationship") && full != null) {
+                    links.put(xml.attribute("Id"), new Link(FilenameUtils.getName(xml.attribute("Type")), full));
+                }
+            }
+        }
+        return links;
+    }
+
+    private ZipArchiveEntry entry(String path) throws IOException {
+        ZipArchiveEntry entry = archive.getEntry(path);
+        if (entry == null) {
+            throw new IOException("it lacks the part " + Spelling.quote(path));
+        }
+        return entry;
+    }
+
+    private UnreadableFile tooLarge(String what, long limit) {
+        return new UnreadableFile(Problem.at(
+                new Location(file, 0),
+                "too-large",
+                what + " more than " + limit / MEGABYTE + " MB; split it, or save its sheets as CSV"));
+    }
+}
