@@ -34,6 +34,10 @@ public final class Phrases {
                         + (subject.loadCase() == null ? "" : " [" + subject.loadCase() + "]");
     }
 
+    public static boolean hasWaivers(DesignResult design) {
+        return design.allFindings().anyMatch(finding -> finding.waiver() != null);
+    }
+
     public static String waiver(Waiver waiver) {
         Double ceiling = waiver.maxUtilization();
         return "Waived by " + waiver.who() + (waiver.until() == null ? "" : " until " + waiver.until())

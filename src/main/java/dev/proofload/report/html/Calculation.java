@@ -33,6 +33,7 @@ public final class Calculation {
                 Phrases.name(design),
                 Objects.toString(design.title(), ""),
                 design.verdict(),
+                Phrases.hasWaivers(design),
                 out);
         out.element("p.finding", conclusion(design));
         particulars(design, out);
@@ -48,7 +49,7 @@ public final class Calculation {
         return out.close().toString();
     }
 
-    static void masthead(String sort, String name, String title, Verdict verdict, Markup out) {
+    static void masthead(String sort, String name, String title, Verdict verdict, boolean waivers, Markup out) {
         out.open("table.masthead").open("tr").open("td").element("p.sort", sort);
         out.open("h1")
                 .element("bdi", name)
@@ -57,10 +58,11 @@ public final class Calculation {
                 .element("bdi", title)
                 .close()
                 .close();
-        out.open("td.verdict")
-                .element("div.stamp." + Marks.tone(verdict), verdict.name())
-                .close();
-        out.close().close();
+        out.open("td.verdict").open("div.stamp." + Marks.tone(verdict)).text(verdict.name());
+        if (waivers) {
+            out.element("div.qualifier", "with waivers");
+        }
+        out.close().close().close().close();
     }
 
     private static String conclusion(DesignResult design) {
@@ -120,7 +122,7 @@ public final class Calculation {
 
     private static void errors(List<Problem> errors, Markup out) {
         out.element("h2", "Errors in the input").open("ul.errors");
-        errors.forEach(error -> out.element("li", error.toString()));
+        errors.forEach(error -> Marks.message("li", error.toString(), out));
         out.close();
     }
 

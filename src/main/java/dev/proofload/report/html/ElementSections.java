@@ -32,7 +32,7 @@ record ElementSections(DesignResult design, Outline outline, UnitSystem units, M
     private void element(int section, ElementResult element) {
         ElementResult.Background background = element.background();
         heading(section, element.label(), element.kind(), element.verdict());
-        Pairs.of(background.input().without(List.of("id", "kind"))).write("Inputs, as typed", out);
+        Pairs.of(background.input().without(List.of("id", "kind", "loadCases"))).write("Inputs, as typed", out);
         background
                 .materials()
                 .get()
@@ -104,7 +104,7 @@ record ElementSections(DesignResult design, Outline outline, UnitSystem units, M
             out.element("b", Digits.utilization(utilization)).close();
         }
         if (finding.status() != Status.PASS || utilization == null) {
-            out.element("p.message", finding.message().in(units));
+            Marks.message("p.message", finding.message().in(units), out);
         }
         Waiver waiver = finding.waiver();
         if (waiver != null) {

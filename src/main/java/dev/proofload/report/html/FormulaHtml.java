@@ -45,8 +45,22 @@ public final class FormulaHtml {
 
     /** One {@code span}. */
     public static String of(Shown formula, UnitSystem units) {
+        return of(formula, false, units);
+    }
+
+    /** As a link in a chain of equals signs, where a choice needs brackets. */
+    static String ofLink(Shown formula, UnitSystem units) {
+        return of(formula, formula instanceof Shown.Call call && call.function().equals("if"), units);
+    }
+
+    private static String of(Shown formula, boolean brackets, UnitSystem units) {
         var out = new Markup().open("span.math");
-        new FormulaHtml(out, units, holdsValue(formula) ? " × " : "\u2009·\u2009").write(formula, true);
+        var writer = new FormulaHtml(out, units, holdsValue(formula) ? " × " : "\u2009·\u2009");
+        if (brackets) {
+            writer.operand(formula, true, true);
+        } else {
+            writer.write(formula, true);
+        }
         return out.close().toString();
     }
 
@@ -148,8 +162,9 @@ public final class FormulaHtml {
     /** The arguments are the table, the column, the axis and the place on it if interpolated, and any condition. */
     private void lookup(Shown.Call call, boolean stack) {
         List<Shown> arguments = call.arguments();
+        out.element("span.math-word", "column ");
         write(arguments.get(1), stack);
-        phrase(" from the table ", arguments.get(0), stack);
+        phrase(" of the table ", arguments.get(0), stack);
         int next = 2;
         if (call.function().equals("interpolate")) {
             phrase(", interpolated in ", arguments.get(next++), stack);
@@ -176,6 +191,9 @@ public final class FormulaHtml {
 
     private void enclose(List<Shown> items, Fence before, Fence after, boolean stack) {
         boolean tall = items.stream().anyMatch(item -> tall(item, stack));
+        if (tall) {
+            out.open("span.math-fenced");
+        }
         fence(before, tall);
         for (int i = 0; i < items.size(); i++) {
             out.text(i == 0 ? "" : ", ");
@@ -186,6 +204,9 @@ public final class FormulaHtml {
             }
         }
         fence(after, tall);
+        if (tall) {
+            out.close();
+        }
     }
 
     private void fence(Fence fence, boolean tall) {

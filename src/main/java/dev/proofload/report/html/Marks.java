@@ -30,6 +30,11 @@ final class Marks {
         }
     }
 
+    /** Messages quote the names of fields in backticks; print has quotation marks. */
+    static void message(String tag, String text, Markup out) {
+        out.element(tag, text.replaceAll("`([^`]*)`", "‘$1’"));
+    }
+
     static void bar(Finding finding, Markup out) {
         Double utilization = finding.utilization();
         if (utilization == null || finding.status() == Status.INCOMPLETE) {

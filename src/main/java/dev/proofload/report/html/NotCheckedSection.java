@@ -66,7 +66,7 @@ record NotCheckedSection(DesignResult design, Outline outline, Sources sources, 
     private void list(String heading, List<String> items) {
         if (!items.isEmpty()) {
             out.element("h4", heading).open("ul");
-            items.forEach(item -> out.element("li", item));
+            items.forEach(item -> Marks.message("li", item, out));
             out.close();
         }
     }

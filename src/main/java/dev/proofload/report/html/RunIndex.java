@@ -48,7 +48,7 @@ public final class RunIndex {
         }
         rows.close().element("td.ratio", utilization == null ? "" : Digits.utilization(utilization));
         Marks.badge(design.verdict(), rows.open("td.result"));
-        if (design.allFindings().anyMatch(finding -> finding.waiver() != null)) {
+        if (Phrases.hasWaivers(design)) {
             rows.element("div.reason", "with waivers");
         }
         rows.close().close();
@@ -61,20 +61,18 @@ public final class RunIndex {
                 .collect(Collectors.joining(", "));
         var out = new Markup().open("div.sheet.index");
         Calculation.masthead(
-                "Design calculations", Phrases.count(summary.designs(), "design"), verdicts, summary.verdict(), out);
+                "Design calculations",
+                Phrases.count(summary.designs(), "design"),
+                verdicts,
+                summary.verdict(),
+                summary.waived() > 0,
+                out);
         out.open("table.particulars.record");
         Calculation.row("Rules digest", options.ruleSetDigest(), out);
         Calculation.row("Engine", "Proofload " + Installation.VERSION, out);
         out.close().open("table.summary").open("thead").open("tr");
         out.element("th", "Design").element("th", "Governing check");
         out.element("th.meter", "Utilization").element("th.ratio", "").element("th.result", "Verdict");
-        return out.close()
-                .close()
-                .open("tbody")
-                .raw(rows.toString())
-                .close()
-                .close()
-                .close()
-                .toString();
+        return out.close().close().raw(rows.toString()).close().close().toString();
     }
 }

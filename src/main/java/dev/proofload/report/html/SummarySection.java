@@ -12,6 +12,7 @@ import dev.proofload.rules.source.Pack;
 import dev.proofload.units.Digits;
 import dev.proofload.units.UnitSystem;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The table of checks at the front of a calculation. What does not pass is always in it, with the reason. */
 record SummarySection(DesignResult design, Outline outline, UnitSystem units, Markup out) {
@@ -27,7 +28,7 @@ record SummarySection(DesignResult design, Outline outline, UnitSystem units, Ma
         out.open("table.summary").open("thead").open("tr");
         out.element("th", "Check").element("th.clause", "Clause");
         out.element("th.meter", "Utilization").element("th.ratio", "").element("th.result", "Result");
-        out.close().close().open("tbody");
+        out.close().close();
         for (int i = 0; i < design.elements().size(); i++) {
             ElementResult element = design.elements().get(i);
             Finding governing = element.governing();
@@ -40,41 +41,51 @@ record SummarySection(DesignResult design, Outline outline, UnitSystem units, Ma
             group(outline.acrossElements(), "Across elements", "", Verdict.of(design.findings()));
             rows(design.findings());
         }
-        out.close().close();
+        out.close();
     }
 
     private void group(int section, String name, String kind, Verdict verdict) {
-        out.open("tr.group").open("td", "colspan", "4").open("a", "href", "#" + outline.anchor(section));
-        out.text(section + "\u2003").element("bdi", name).close();
-        out.text("\u2003").element("span.aside", kind).close().open("td.result");
+        out.open("tbody.group").open("tr").open("td", "colspan", "4").open("a", "href", "#" + outline.anchor(section));
+        out.element("bdi", name).close();
+        out.text("\u2003")
+                .element("span.aside", (kind.isEmpty() ? "" : kind + ", ") + "section " + section)
+                .close()
+                .open("td.result");
         Marks.badge(verdict, out);
-        out.close().close();
+        out.close().close().close();
     }
 
     private void rows(List<Finding> findings) {
         for (Finding finding : findings) {
             Double utilization = finding.utilization();
-            String subject = Phrases.subject(finding);
-            out.open("tr").open("td").text(finding.citation().title());
-            if (!subject.isEmpty()) {
-                out.element("div.reason", subject);
-            }
-            if (finding.status() != Status.PASS) {
-                out.element("div.reason", finding.message().in(units));
-            }
-            Waiver waiver = finding.waiver();
-            if (waiver != null) {
-                out.element("div.reason", Phrases.waiver(waiver));
-            }
             boolean method = finding.citation().pack().equals(Pack.METHOD);
-            out.close()
-                    .element(
-                            "td.clause",
-                            method ? "Limit of the method" : finding.citation().clause());
+            List<String> remarks = remarks(finding);
+            out.open("tbody")
+                    .open(remarks.isEmpty() ? "tr" : "tr.continued")
+                    .element("td", finding.citation().title());
+            out.element(
+                    "td.clause",
+                    method ? "Limit of the method" : finding.citation().clause());
             Marks.bar(finding, out.open("td.meter"));
             out.close().element("td.ratio", utilization == null ? "" : Digits.utilization(utilization));
             Marks.badge(finding, out.open("td.result"));
             out.close().close();
+            if (!remarks.isEmpty()) {
+                out.open("tr").open("td.remarks", "colspan", "5");
+                remarks.forEach(remark -> Marks.message("div.reason", remark, out));
+                out.close().close();
+            }
+            out.close();
         }
+    }
+
+    private List<String> remarks(Finding finding) {
+        Waiver waiver = finding.waiver();
+        return Stream.of(
+                        Phrases.subject(finding),
+                        finding.status() == Status.PASS ? "" : finding.message().in(units),
+                        waiver == null ? "" : Phrases.waiver(waiver))
+                .filter(remark -> !remark.isEmpty())
+                .toList();
     }
 }

@@ -57,7 +57,10 @@ public final class WorkingHtml {
     private void comparison(String label, Step step) {
         out.open("div.working-step").element("span.working-label", label).text(" ");
         out.open("span.working-link").raw(FormulaHtml.of(step.formula(), units)).close();
-        if (!step.numbers().text(units).equals(step.formula().text(units))) {
+        String numbers = step.numbers().text(units);
+        // A condition can hold because a field is absent, and then has no numbers to show.
+        boolean blank = step.role() == Step.Role.CONDITION && numbers.contains("?");
+        if (!blank && !numbers.equals(step.formula().text(units))) {
             out.text(" ").open("span.working-link").element("span.working-label", "that is");
             out.text(" ").raw(FormulaHtml.of(step.numbers(), units)).close();
         }
@@ -82,8 +85,10 @@ public final class WorkingHtml {
     }
 
     private void link(String tag, Shown shown) {
-        boolean sentence = shown instanceof Shown.Call call && call.function().equals("if");
-        out.text(" ").open(tag).text(sentence ? "=\u00a0[" : "=\u00a0").raw(FormulaHtml.of(shown, units));
-        out.text(sentence ? "]" : "").close();
+        out.text(" ")
+                .open(tag + ".working-equal")
+                .element("span.working-sign", "=\u00a0")
+                .raw(FormulaHtml.ofLink(shown, units))
+                .close();
     }
 }

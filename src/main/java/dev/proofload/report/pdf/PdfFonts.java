@@ -21,7 +21,9 @@ import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
 /** The fonts of one PDF. They come from the class path, never the system, so that every machine gives the same bytes. */
@@ -106,11 +108,19 @@ final class PdfFonts {
     }
 
     private void addFallback(String family, TrueTypeFont font) throws IOException {
-        add(family, REGULAR, FontStyle.NORMAL, font);
+        PDFont fallback = add(family, REGULAR, FontStyle.NORMAL, font);
+        // The renderer spaces every line by the tallest font on offer. A font keeps the box that it first reports.
+        PDFontDescriptor descriptor = fallback.getFontDescriptor();
+        PDRectangle own = descriptor.getFontBoundingBox();
+        descriptor.setFontBoundingBox(faces.get(0).font.getFontDescriptor().getFontBoundingBox());
+        fallback.getBoundingBox();
+        descriptor.setFontBoundingBox(own);
         fallbacks.put(family, font.getUnicodeCmapLookup());
     }
 
-    private void add(String family, int weight, FontStyle style, TrueTypeFont font) throws IOException {
-        faces.add(new Face(family, weight, style, PDType0Font.load(document, font, true)));
+    private PDFont add(String family, int weight, FontStyle style, TrueTypeFont font) throws IOException {
+        PDFont embedded = PDType0Font.load(document, font, true);
+        faces.add(new Face(family, weight, style, embedded));
+        return embedded;
     }
 }

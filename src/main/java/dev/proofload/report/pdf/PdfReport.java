@@ -55,7 +55,8 @@ public final class PdfReport implements Report {
         int first = document.getNumberOfPages();
         append(
                 calculation.of(design, designs),
-                start(lastName, LONGEST_FOOTER_NAME) + "\u200e · " + design.verdict() + " · input "
+                start(lastName, LONGEST_FOOTER_NAME) + " · " + design.verdict()
+                        + (Phrases.hasWaivers(design) ? " with waivers" : "") + " · input "
                         + start(design.inputDigest(), SHORT_DIGEST) + " · ");
         var bookmark = new PDOutlineItem();
         bookmark.setTitle(design.verdict() + ": " + lastName);
