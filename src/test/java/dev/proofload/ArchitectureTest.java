@@ -25,6 +25,8 @@ class ArchitectureTest {
             "check",
             "reference",
             "input",
+            "starter",
+            "schema",
             "cases",
             "waivers",
             "report",

@@ -43,6 +43,8 @@ public final class Main {
                     .addSubcommand(new TestCommand(console))
                     .addSubcommand(new RulesCommand(console))
                     .addSubcommand(new KindsCommand(console))
+                    .addSubcommand(new NewCommand(console))
+                    .addSubcommand(new SchemaCommand(console))
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExpandAtFiles(false)
                     .setOut(new PrintWriter(help))

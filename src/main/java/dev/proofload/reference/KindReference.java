@@ -48,6 +48,23 @@ public record KindReference(ElementKind kind, RuleSet rules) {
         }
     }
 
+    /** In one line, what a field means and takes, and what holds if it is left out. */
+    public static String summary(Member member, Declaration parent, Tables tables) {
+        String fallback = fallback(member, parent);
+        boolean isDefault =
+                !member.orElse().isEmpty() || !member.computedDefault().isEmpty();
+        String takes =
+                switch (member.sort()) {
+                    case NAMED -> "a name from `proofload kinds material`, or its properties";
+                    case BLOCK, LIST -> "";
+                    default -> takes(member, tables);
+                };
+        String details = Stream.of(takes, isDefault ? "default " + fallback : fallback)
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("; "));
+        return member.about() + (details.isEmpty() ? "" : " [" + details + "]");
+    }
+
     /** In words, what a field accepts. */
     public static String takes(Member member, Tables tables) {
         List<String> choices = member.choices(tables);
