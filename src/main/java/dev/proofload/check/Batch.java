@@ -2,6 +2,7 @@ package dev.proofload.check;
 
 import dev.proofload.result.DesignResult;
 import dev.proofload.text.Document;
+import dev.proofload.text.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -16,12 +17,16 @@ import java.util.function.Function;
 public final class Batch implements Consumer<Document>, AutoCloseable {
     private static final int CHUNK = 32;
 
+    /** Large designs close a chunk early, so that few of them are in memory at once. */
+    private static final int CHUNK_ELEMENTS = 256;
+
     private final Function<Document, DesignResult> check;
     private final Consumer<DesignResult> sink;
     private final int threads;
     private final ExecutorService workers;
     private final Deque<CompletableFuture<List<DesignResult>>> underway = new ArrayDeque<>();
     private List<Document> waiting = new ArrayList<>();
+    private int waitingElements;
 
     /** The sink is called on the thread that hands in the documents. */
     public Batch(Function<Document, DesignResult> check, int threads, Consumer<DesignResult> sink) {
@@ -34,7 +39,10 @@ public final class Batch implements Consumer<Document>, AutoCloseable {
     @Override
     public void accept(Document document) {
         waiting.add(document);
-        if (waiting.size() == CHUNK) {
+        if (document.root() instanceof Node.Mapping root && root.get("elements") instanceof Node.Sequence elements) {
+            waitingElements += elements.items().size();
+        }
+        if (waiting.size() == CHUNK || waitingElements >= CHUNK_ELEMENTS) {
             start();
             drain(2 * threads);
         }
@@ -49,6 +57,7 @@ public final class Batch implements Consumer<Document>, AutoCloseable {
     private void start() {
         List<Document> chunk = waiting;
         waiting = new ArrayList<>();
+        waitingElements = 0;
         underway.add(
                 CompletableFuture.supplyAsync(() -> chunk.stream().map(check).toList(), workers));
     }
