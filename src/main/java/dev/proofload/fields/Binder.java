@@ -256,7 +256,8 @@ public final class Binder {
         if (choices.isEmpty() || choices.contains(text)) {
             return text;
         }
-        String folded = Spelling.fold(text);
+        // Programs that export tables write the choice 1 as 1.0.
+        String folded = Spelling.fold(text.replaceFirst("^(\\d+)\\.0$", "$1"));
         return choices.stream()
                 .filter(choice -> Spelling.fold(choice).equals(folded))
                 .findFirst()

@@ -12,6 +12,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,13 @@ import org.jspecify.annotations.Nullable;
 public final class Decoding {
     private static final int SAMPLE = 1 << 20;
     private static final int BLOCK = 8192;
+
+    /**
+     * Almost any bytes are valid Windows-1252, but these would be garbled: a Western letter in UTF-8, or four accented
+     * characters in a row, which is a word in the code page of another script.
+     */
+    private static final Pattern NOT_WESTERN =
+            Pattern.compile("[\\xC2\\xC3][\\x80-\\xBF]|([\\xA1-\\xFF])(?!\\1)[\\xA1-\\xFF]{3}");
 
     private Decoding() {}
 
@@ -56,7 +64,9 @@ public final class Decoding {
 
     public static Problem undecodable(String file) {
         return Problem.at(
-                new Location(file, 0), "encoding", "the file is not text, or mixes encodings; save it as UTF-8");
+                new Location(file, 0),
+                "encoding",
+                "the file is not text, mixes encodings, or is in a code page other than Windows-1252; save it as UTF-8");
     }
 
     private static @Nullable Charset unmarkedUtf16(BufferedInputStream in) throws IOException {
@@ -105,7 +115,15 @@ public final class Decoding {
                     .newDecoder()
                     .decode(ByteBuffer.wrap(sample), CharBuffer.allocate(sample.length), sample.length < SAMPLE)
                     .isError();
-            return utf8 ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+            if (utf8) {
+                return StandardCharsets.UTF_8;
+            }
+            if (NOT_WESTERN
+                    .matcher(new String(sample, StandardCharsets.ISO_8859_1))
+                    .find()) {
+                throw new CharacterCodingException();
+            }
+            return Charset.forName("windows-1252");
         }
 
         @Override

@@ -90,7 +90,8 @@ public final class JsonDocuments {
             var builder = new TreeBuilder();
             return token == null ? null : builder.document(name, value(here(), 0, builder));
         } catch (JsonProcessingException e) {
-            String cause = String.valueOf(e.getOriginalMessage()).replaceFirst("(?s) ?\\((start marker|for ).*", "");
+            String cause = String.valueOf(e.getOriginalMessage())
+                    .replaceFirst("(?s)( ?\\((start marker|for |not recognized)|: enable `).*", "");
             var location =
                     new Location(file, linesBefore + parser.currentLocation().getLineNr());
             return Document.broken(

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -28,6 +29,8 @@ public final class YamlDocuments {
     private static final int MOST_ADDED_VALUES = 1_000_000;
 
     private static final Pattern DOCUMENT_START = Pattern.compile("---(\\s.*)?");
+    private static final char NO_BREAK_SPACE = 0xA0;
+    private static final Pattern LAYOUT = Pattern.compile("[- \\xA0]*+(\\w++:[ \\xA0]*+)?");
     private static final Pattern JSON_NUMBER = Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d+)?");
 
     private final String file;
@@ -52,9 +55,19 @@ public final class YamlDocuments {
                 chunk.setLength(0);
                 firstLine = number;
             }
-            chunk.append(line.startsWith("%YAML") ? "" : line).append('\n');
+            chunk.append(line.startsWith("%YAML") ? "" : withPlainSpaces(line)).append('\n');
         }
         parse(chunk.toString(), file, firstLine, name).forEach(sink);
+    }
+
+    /** Text pasted from a web page or an e-mail has no-break spaces, which YAML does not take for layout. */
+    private static String withPlainSpaces(String line) {
+        if (line.indexOf(NO_BREAK_SPACE) < 0) {
+            return line;
+        }
+        Matcher layout = LAYOUT.matcher(line);
+        int end = layout.lookingAt() ? layout.end() : 0;
+        return line.substring(0, end).replace(NO_BREAK_SPACE, ' ') + line.substring(end);
     }
 
     /** The documents of a short text. */

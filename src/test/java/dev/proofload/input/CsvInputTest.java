@@ -69,6 +69,7 @@ class CsvInputTest {
                 CLEAN.replace("1200", "1\u00a0200\u00a0").replace("thickness [", "thickness\u00a0["),
                 CLEAN.replace("1200", "\"1,200\""),
                 CLEAN.replace("1200", "1.2 m"),
+                CLEAN.replaceAll(" \\[.*?]", "").replace("temperature\n", "temperature\n,,MPa,[mm],(mm),-,bar,°C\n"),
                 CLEAN.replace("1200", "1.200E+03"),
                 CLEAN.replace("Gefäß", "\"=\"\"Gefäß\"\"\""));
     }
@@ -87,6 +88,30 @@ class CsvInputTest {
         for (String text : List.of(CLEAN, YAML)) {
             assertIsTheShell(Reading.of(((marked ? "\uFEFF" : "") + text).getBytes(Charset.forName(charset)), null));
         }
+    }
+
+    @Test
+    void otherCodePagesAndMixedEncodingsAreRefusedAndNotGarbled() {
+        byte[] cyrillic = CLEAN.replace("Gefäß", "Корпус").getBytes(Charset.forName("windows-1251"));
+        byte[] mixed = (CLEAN + "?").getBytes(StandardCharsets.UTF_8);
+        mixed[mixed.length - 1] = (byte) 0xE4;
+        assertThat(Reading.of(cyrillic, null).errors()).contains("save it as UTF-8");
+        assertThat(Reading.of(mixed, null).errors()).contains("save it as UTF-8");
+    }
+
+    @Test
+    void yamlMayBeLaidOutWithNoBreakSpaces() {
+        String pasted = YAML.replace("  - ", "\u00a0\u00a0-\u00a0") + "title:\u00a0Tank\u00a01\n";
+        Reading reading = Reading.of(pasted.getBytes(StandardCharsets.UTF_8), InputFormat.YAML);
+        assertIsTheShell(reading);
+        assertThat(reading.text("title")).isEqualTo("Tank\u00a01");
+    }
+
+    @Test
+    void aNumberedChoiceMayBeExportedWithAPoint() {
+        String typeOne =
+                CLEAN.replace("jointEfficiency", "jointType,radiography").replace("0.85", "1.0,spot");
+        assertIsTheShell(Reading.csv(typeOne));
     }
 
     @Test

@@ -81,7 +81,7 @@ final class CellValues {
         }
     }
 
-    private static @Nullable Unit unitOrNull(String text) {
+    static @Nullable Unit unitOrNull(String text) {
         try {
             return Unit.parse(text);
         } catch (BadValue notAUnit) {

@@ -4,6 +4,7 @@ import dev.proofload.design.ElementKind;
 import dev.proofload.input.grid.Cell;
 import dev.proofload.input.grid.Row;
 import dev.proofload.kinds.Kinds;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
@@ -61,6 +62,27 @@ final class Header {
                         >= TELLING;
     }
 
+    /** This header with the units that the row below it gives; null if that row holds anything else. */
+    @Nullable
+    Header withUnits(Row below) {
+        var units = new HashMap<Integer, Column>();
+        for (Cell cell : below.cells()) {
+            Column column = over(cell);
+            String unit = cell.text().replaceFirst("^[\\[(](.*)[])]$", "$1");
+            if (unit.equals("-") || (column != null && column.unit.equals(unit))) {
+                continue;
+            }
+            if (column == null || !column.numeric() || !column.unit.isEmpty() || CellValues.unitOrNull(unit) == null) {
+                return null;
+            }
+            units.put(cell.column(), new Column(column.name + " [" + unit + "]"));
+        }
+        var header = new Header(row);
+        header.columns.putAll(units);
+        return header;
+    }
+
+    /** Whether another header is this one again, as where files were joined. */
     boolean repeatedBy(Row other) {
         return row.width() == other.width() && row.cells().equals(other.cells());
     }

@@ -18,9 +18,14 @@ final class SheetReader implements Consumer<Row> {
     private static final String LEFT_OUT = "#";
 
     private final Consumer<DataRow> sink;
+    private @Nullable Header headings;
+
+    /** The headings, with the row of units if one follows them. */
     private @Nullable Header header;
+
     private @Nullable Row strayElement;
     private @Nullable Row nearHeader;
+    private boolean unitsMayFollow;
     private int titleRows;
     private String design = "";
 
@@ -55,8 +60,16 @@ final class SheetReader implements Consumer<Row> {
     @Override
     public void accept(Row row) {
         if (Header.isHeader(row.cells())) {
-            header = header != null && header.repeatedBy(row) ? header : new Header(row);
+            headings = headings != null && headings.repeatedBy(row) ? headings : new Header(row);
+            header = headings;
+            unitsMayFollow = true;
         } else if (header != null) {
+            Header withUnits = unitsMayFollow ? header.withUnits(row) : null;
+            unitsMayFollow = false;
+            if (withUnits != null) {
+                header = withUnits;
+                return;
+            }
             String name = header.designOf(row);
             design = name.isEmpty() ? design : name.toLowerCase(Locale.ROOT);
             sink.accept(new DataRow(header, row, design, !name.isEmpty()));
