@@ -5,11 +5,13 @@ import dev.proofload.tables.Tables;
 import dev.proofload.text.Digest;
 import dev.proofload.text.Document;
 import dev.proofload.text.Node;
+import dev.proofload.text.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a document into a design, with every fault that can be seen before analysing it. */
@@ -75,7 +77,19 @@ public final class DesignReader {
                 node.get("metadata"),
                 digest,
                 node.location(),
-                errors.problems());
+                withoutEchoes(errors.problems(), document.problems()));
+    }
+
+    /** A cell that the file's reader refused is left out of the design, but its field is not missing. */
+    private static List<Problem> withoutEchoes(List<Problem> all, List<Problem> ofReader) {
+        if (ofReader.stream().noneMatch(problem -> problem.code().matches("invalid-value|unknown-field"))) {
+            return all;
+        }
+        Stream<Problem> later = all.stream().skip(ofReader.size());
+        return Stream.concat(
+                        ofReader.stream(),
+                        later.filter(problem -> !problem.code().equals("missing-field")))
+                .toList();
     }
 
     private static boolean isEmpty(@Nullable Node node) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.proofload.Fixtures;
 import dev.proofload.result.ElementResult;
 import dev.proofload.result.Verdict;
+import dev.proofload.text.Problem;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -166,6 +167,13 @@ class CsvInputTest {
         assertThat(Reading.csv(CLEAN.replace("temperature [°C]", "corosionAllowance [mm]"))
                         .errors())
                 .contains("(H2)", "did you mean `corrosionAllowance`?");
+    }
+
+    @Test
+    void aRefusedCellIsNotAlsoCalledMissing() {
+        assertThat(Reading.csv(CLEAN.replace("12.5", "2-Jan")).result().errors())
+                .extracting(Problem::code)
+                .containsExactly("invalid-value");
     }
 
     @Test
