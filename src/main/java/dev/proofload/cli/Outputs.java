@@ -14,9 +14,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
+import org.apache.poi.util.DefaultTempFileCreationStrategy;
 
 /** The reports of one run. No file takes its place before all of them are whole. */
 final class Outputs implements Closeable {
+    static {
+        // Or an interrupted run would leave a workbook's rows in the temporary folder.
+        System.setProperty(DefaultTempFileCreationStrategy.DELETE_FILES_ON_EXIT, "true");
+    }
+
     private final List<Report> reports = new ArrayList<>();
     private final List<WholeFile> files = new ArrayList<>();
 
