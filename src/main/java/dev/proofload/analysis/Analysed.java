@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * An element with what its analysis gave.
  *
- * @param values absent if the analysis broke down, and then {@code failure} says how
+ * @param values absent if the analysis declined or broke down
+ * @param failure how it broke down; empty if it did not
  */
 public record Analysed(Element element, @Nullable Record values, Context context, String failure) {
     /** Throws {@link InvalidField} for an input error. Any other fault is kept, and can only end as INCOMPLETE. */

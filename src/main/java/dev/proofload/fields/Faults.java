@@ -11,11 +11,18 @@ public final class Faults {
     private final Node.Mapping node;
     private final String prefix;
     private final Binder binder;
+    private final int before;
 
     Faults(Node.Mapping node, String prefix, Binder binder) {
         this.node = node;
         this.prefix = prefix;
         this.binder = binder;
+        this.before = binder.problems().size();
+    }
+
+    /** Whether this record is already at fault, so that tests which rest on its fields should be left out. */
+    public boolean any() {
+        return binder.problems().size() > before;
     }
 
     /** Whether the user wrote this field, as opposed to leaving it to its default. */
@@ -46,8 +53,14 @@ public final class Faults {
         }
     }
 
+    /** Keeps the defaults of fields that play no part here out of the result. */
+    public void idle(String... fields) {
+        Stream.of(fields).forEach(field -> binder.defaults().remove(prefix + field));
+    }
+
     /** Refuses fields that would be ignored in some case, which is named as in "for a sphere". */
     public void forbid(String when, String... fields) {
+        idle(fields);
         for (String field : fields) {
             if (given(field)) {
                 binder.report(

@@ -38,7 +38,8 @@ record CompiledRule(
 
     boolean inForce(Selection selection) {
         String edition = selection.editions().get(heading.pack());
-        return edition != null
-                && (heading.editions().isEmpty() || heading.editions().contains(edition));
+        return heading.always()
+                || (edition != null
+                        && (heading.editions().isEmpty() || heading.editions().contains(edition)));
     }
 }

@@ -28,6 +28,8 @@ final class DesignRun {
     private final Map<List<Fact>, Ledger> joint = new HashMap<>();
     private final List<Problem> problems = new ArrayList<>();
 
+    private int stage;
+
     DesignRun(Design design, List<Analysed> analysed, Selection selection, Vocabulary vocabulary) {
         this.design = design;
         this.selection = selection;
@@ -43,6 +45,10 @@ final class DesignRun {
     int add(Fact fact) {
         facts.add(fact);
         return facts.size() - 1;
+    }
+
+    int stage() {
+        return stage;
     }
 
     Design design() {
@@ -69,7 +75,7 @@ final class DesignRun {
     void fire(KieSession session, List<Set<FactType>> stages) {
         var handles = new HashMap<Fact, FactHandle>();
         boolean findingsAdded = false;
-        for (int stage = 0; stage < stages.size(); stage++) {
+        for (stage = 0; stage < stages.size(); stage++) {
             Set<FactType> wanted = stages.get(stage);
             if (!findingsAdded && wanted.contains(vocabulary.finding)) {
                 elements.forEach(element -> element.addFindingFacts(vocabulary.finding));
@@ -77,7 +83,8 @@ final class DesignRun {
             }
             boolean changed = false;
             for (Fact fact : facts) {
-                if (wanted.contains(fact.type) && (fact.analysed == null || fact.analysed.values() != null)) {
+                if (wanted.contains(fact.type)
+                        && (fact.analysed == null || fact.analysed.failure().isEmpty())) {
                     fact.stage = stage;
                     FactHandle handle = handles.get(fact);
                     if (handle == null) {

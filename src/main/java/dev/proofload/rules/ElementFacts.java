@@ -45,8 +45,10 @@ final class ElementFacts {
         }
         Record values = analysed.values();
         if (values != null) {
-            analysed.context().assumed().forEach((name, value) -> fact.values.put(name, Member.plain(value)));
             absorb(fact, element.kind().values(), values);
+        }
+        if (analysed.failure().isEmpty()) {
+            analysed.context().assumed().forEach((name, value) -> fact.values.put(name, Member.plain(value)));
             List<Part> parts = parts();
             fact.values.put(
                     "brittle", parts.stream().anyMatch(part -> !part.material().ductile()));
@@ -124,6 +126,15 @@ final class ElementFacts {
             element.kind().values().visit(analysed.values(), (member, value) -> report(member, value, values));
         }
         fact.ledger.addPublished(values, defaults);
+        // A field that rules derive unless it is given is reported either way.
+        for (String name : fact.type.derivedFields) {
+            Datum given = fact.given(name)
+                    ? Objects.requireNonNull(fact.type.slot(name)).type().datum(fact.get(name))
+                    : null;
+            if (given != null) {
+                values.putIfAbsent(name, given);
+            }
+        }
         var background = new ElementResult.Background(
                 element.typed(), this::materialValues, fact.ledger.derivations(), this::plots);
         return new ElementResult(
@@ -150,6 +161,8 @@ final class ElementFacts {
         var findings = new ArrayList<>(fact.ledger.findings());
         if (!failure.isEmpty()) {
             findings.add(Finding.incomplete(RuleSet.ANALYSIS, "The analysis broke down: " + failure + "."));
+        } else if (analysed.values() == null && !fact.ledger.stopped()) {
+            findings.add(Finding.incomplete(RuleSet.ANALYSIS, "The analysis cannot treat this element."));
         }
         if (findings.stream().noneMatch(finding -> finding.citation().mandatory())) {
             findings.add(
@@ -172,7 +185,7 @@ final class ElementFacts {
     }
 
     private List<Plot> plots() {
-        return (failure.isEmpty() ? analysed.context().sketches() : List.<Plot.Sketch>of())
+        return (failure.isEmpty() && !fact.ledger.stopped() ? analysed.context().sketches() : List.<Plot.Sketch>of())
                 .stream()
                         .flatMap(sketch ->
                                 sketch.draw(name -> fact.get(name) instanceof Double number ? number : null).stream())

@@ -6,12 +6,17 @@ import dev.proofload.formula.Type;
 import dev.proofload.tables.Tables;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A sort of fact. A fact also shows the names of its owner: a part those of its element, and that the design's. */
 public final class FactType {
+    /** The fields that a rule derives where they are left out. */
+    final Set<String> derivedFields = new LinkedHashSet<>();
+
     private final String name;
     private final List<FactType> owners;
     private final Map<String, Slot> slots = new LinkedHashMap<>();

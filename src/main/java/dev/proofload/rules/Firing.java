@@ -2,6 +2,7 @@ package dev.proofload.rules;
 
 import dev.proofload.formula.Type;
 import dev.proofload.formula.Unknown;
+import dev.proofload.result.Citation;
 import dev.proofload.result.Derivation;
 import dev.proofload.result.Finding;
 import dev.proofload.result.Margin;
@@ -37,6 +38,10 @@ final class Firing {
 
     /** @param matched for each pattern its fact, or the list of facts that it collected */
     static void fire(CompiledRule rule, Object... matched) {
+        // Facts that move on to a later stage leave an earlier rule's collections, and Drools offers that rule again.
+        if (((Fact) matched[0]).run.stage() != rule.stage()) {
+            return;
+        }
         var firing = new Firing(rule, matched);
         Ledger subject = firing.subject();
         try {
@@ -113,10 +118,10 @@ final class Firing {
                 Object value = doubt != null && verb.publishes()
                         ? doubt
                         : statement.term().evaluate(frame);
-                Ledger ledger = verb.gathers() ? first.root().ledger : first.ledger;
+                Ledger ledger = verb.onElement() ? first.root().ledger : first.ledger;
                 frame.locals[local] = verb.publishes() ? ledger.publish(rule, statement, value) : value;
                 derives |= verb.publishes() && !(value instanceof Unknown) && !first.given(statement.name());
-            } else if (verb != Verb.NOTE) {
+            } else if (!verb.describes()) {
                 judges = true;
                 judge(statement, subject);
             }
@@ -183,9 +188,17 @@ final class Firing {
             }
             return text.toString();
         };
+        Citation citation = rule.citation();
+        for (Statement cite : rule.statements()) {
+            if (cite.verb() == Verb.CITE && status != Status.INCOMPLETE) {
+                citation = new Citation(
+                        citation.rule(),
+                        cite.message().in(frame, UnitSystem.SI),
+                        citation.title(),
+                        citation.mandatory());
+            }
+        }
         subject.find(
-                rule,
-                first,
-                new Finding(rule.citation(), status, margin, message, () -> Working.of(rule, frame), null, null));
+                rule, first, new Finding(citation, status, margin, message, () -> Working.of(rule, frame), null, null));
     }
 }

@@ -6,6 +6,7 @@ import dev.proofload.rules.source.RuleText;
 import dev.proofload.text.BadValue;
 import dev.proofload.text.Spelling;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,15 +16,22 @@ import java.util.stream.Stream;
  *
  * @param editions those of its pack in which it holds; empty for all
  * @param independent it still counts after another rule has stopped the element
+ * @param always it derives values for other packs too, so it runs even where its own is not in force
  */
-record Heading(String pack, Citation citation, List<String> editions, String unconfirmed, boolean independent) {
+record Heading(
+        String pack,
+        Citation citation,
+        List<String> editions,
+        String unconfirmed,
+        boolean independent,
+        boolean always) {
     static final String METHOD_CLAUSE = "Limit of the method";
 
     private static final List<String> ANNOTATIONS =
-            List.of("clause", "title", "edition", "unconfirmed", "independent", "exemption");
+            List.of("clause", "title", "edition", "unconfirmed", "independent", "exemption", "always");
     private static final Pattern NAME = Pattern.compile("([^/]+)/" + Pack.NAME.pattern() + "( \\(.+\\))?");
 
-    /** @param variants all rules of this id; the first lends its clause and title to those without */
+    /** @param variants all rules of this id; the first that has a clause or a title lends it to those without */
     static Heading of(RuleText rule, List<RuleText> variants, Pack pack, boolean mandatory) {
         Matcher name = NAME.matcher(rule.name());
         if (!name.matches() || !name.group(1).equals(pack.name())) {
@@ -36,8 +44,7 @@ record Heading(String pack, Citation citation, List<String> editions, String unc
                         "unknown annotation @" + annotation + "; " + Spelling.remedy(annotation, ANNOTATIONS));
             }
         }
-        RuleText first = variants.get(0);
-        String clause = text(rule, first, "clause", pack.name().equals(Pack.METHOD) ? METHOD_CLAUSE : "");
+        String clause = text(rule, variants, "clause", pack.name().equals(Pack.METHOD) ? METHOD_CLAUSE : "");
         List<String> editions = Stream.of(
                         rule.annotations().getOrDefault("edition", "").split(",", -1))
                 .map(String::strip)
@@ -49,17 +56,26 @@ record Heading(String pack, Citation citation, List<String> editions, String unc
                         + Spelling.remedy(edition, pack.editions()));
             }
         }
+        boolean always =
+                variants.stream().anyMatch(variant -> variant.annotations().containsKey("always"));
+        if (always && (Verb.any(rule, Verb::judges) || !editions.isEmpty())) {
+            throw new BadValue("@always is for a rule that only derives, in every edition; remove it");
+        }
         return new Heading(
                 pack.name(),
-                new Citation(rule.id(), clause, text(rule, first, "title", ""), mandatory),
+                new Citation(rule.id(), clause, text(rule, variants, "title", ""), mandatory),
                 editions,
                 rule.annotations().getOrDefault("unconfirmed", ""),
-                rule.annotations().containsKey("independent"));
+                rule.annotations().containsKey("independent"),
+                always);
     }
 
-    private static String text(RuleText rule, RuleText first, String annotation, String fallback) {
-        String text =
-                rule.annotations().getOrDefault(annotation, first.annotations().getOrDefault(annotation, fallback));
+    private static String text(RuleText rule, List<RuleText> variants, String annotation, String fallback) {
+        String text = Stream.concat(Stream.of(rule), variants.stream())
+                .map(variant -> variant.annotations().get(annotation))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(fallback);
         if (text.isBlank()) {
             throw new BadValue("the rule " + rule.id() + " has no " + annotation + "; add @" + annotation
                     + "(\"...\") under its name");

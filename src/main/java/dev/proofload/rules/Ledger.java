@@ -37,7 +37,7 @@ final class Ledger {
 
     private record Entry(CompiledRule rule, int position, Finding finding) {}
 
-    /** @param settled the user gave the value, or two rules disagree on it; either way no rule changes it */
+    /** @param settled two rules disagree on the value, so no third can mend it */
     private record Published(CompiledRule rule, Statement statement, boolean settled) {}
 
     Ledger(Fact fact) {
@@ -60,10 +60,6 @@ final class Ledger {
             return value;
         }
         if (before != null && (earlier == null || earlier.settled)) {
-            // A field that was given is reported as a derived value would be, but is no default.
-            if (statement.verb() == Verb.DERIVE) {
-                published.putIfAbsent(name, new Published(rule, statement, true));
-            }
             return before;
         }
         if (before == null || earlier == null || before instanceof Unknown) {
@@ -116,6 +112,10 @@ final class Ledger {
 
     void stop(CompiledRule rule) {
         stoppedBy.add(rule.citation().rule());
+    }
+
+    boolean stopped() {
+        return !stoppedBy.isEmpty();
     }
 
     void explain(Derivation derivation) {

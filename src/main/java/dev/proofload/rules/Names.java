@@ -46,13 +46,14 @@ final class Names {
         }
     }
 
-    /** The facts that receive a rule's value: those of its first pattern or, for a gathered value, their elements. */
+    /** The facts that receive a rule's value: those of its first pattern or, for some verbs, their elements. */
     List<FactType> targets(RuleText rule, Verb verb) {
         List<FactType> first = rule.patterns().isEmpty()
                 ? List.of()
                 : vocabulary.patterns().getOrDefault(rule.patterns().get(0).type(), List.of());
         return first.stream()
-                .flatMap(type -> verb.gathers() && vocabulary.isDetail(type) ? type.owners().stream() : Stream.of(type))
+                .flatMap(type ->
+                        verb.onElement() && vocabulary.isDetail(type) ? type.owners().stream() : Stream.of(type))
                 .toList();
     }
 
@@ -120,17 +121,20 @@ final class Names {
         type.owners().forEach(owner -> addNames(owner, known));
     }
 
-    static void requireField(List<FactType> types, String name) {
-        List<String> fields = types.stream()
+    /** The type of a field that users give. */
+    static Type requireField(List<FactType> types, String name) {
+        var fields = new LinkedHashMap<String, Type>();
+        types.stream()
                 .flatMap(type -> Stream.concat(Stream.of(type), type.owners().stream()))
                 .flatMap(type -> type.slots().entrySet().stream())
                 .filter(slot -> slot.getValue().source() == FactType.Source.FIELD)
-                .map(Map.Entry::getKey)
-                .distinct()
-                .toList();
-        if (!fields.contains(name)) {
-            throw new BadValue(
-                    Spelling.quote(name) + " is not a field that users give; " + Spelling.remedy(name, fields));
+                .forEach(slot ->
+                        fields.putIfAbsent(slot.getKey(), slot.getValue().type()));
+        Type type = fields.get(name);
+        if (type == null) {
+            throw new BadValue(Spelling.quote(name) + " is not a field that users give; "
+                    + Spelling.remedy(name, fields.keySet()));
         }
+        return type;
     }
 }

@@ -74,7 +74,7 @@ final class RuleCompiler {
         }
         if (rule.calls().stream()
                 .map(call -> Verb.named(call.method()))
-                .allMatch(verb -> verb == Verb.LET || verb == Verb.NOTE)) {
+                .allMatch(verb -> verb != null && (verb == Verb.LET || verb.describes()))) {
             throw new BadValue(
                     "the rule neither checks nor derives anything; add a call such as check.require(\"...\")");
         }
@@ -155,7 +155,7 @@ final class RuleCompiler {
                 call.arguments().size() > 1 ? Message.parse(call.arguments().get(1), scope) : Message.NONE;
         statements.add(
                 switch (verb) {
-                    case LET, DERIVE, ASSUME, LEAST, GREATEST, SUM -> assignment(verb, first);
+                    case LET, DERIVE, ASSUME, REPORT, LEAST, GREATEST, SUM -> assignment(verb, first);
                     case REQUIRE, RECOMMEND ->
                         new Statement(verb, "", Typing.flag(FormulaParser.parse(first, scope)), second);
                     case REJECT -> {
@@ -203,6 +203,9 @@ final class RuleCompiler {
             if (slot == null && verb == Verb.ASSUME) {
                 throw new BadValue(
                         Spelling.quote(name) + " is not a field of " + target.name() + "; match the element itself");
+            }
+            if (slot != null && verb == Verb.DERIVE) {
+                target.derivedFields.add(name);
             }
             checked = slot == null ? checked : Typing.expect(term, slot.type());
         }

@@ -8,6 +8,7 @@ import dev.proofload.formula.Symbol;
 import dev.proofload.formula.Term;
 import dev.proofload.formula.Type;
 import dev.proofload.formula.Typing;
+import dev.proofload.formula.Unknown;
 import dev.proofload.rules.source.RuleText;
 import dev.proofload.tables.Table;
 import dev.proofload.text.BadValue;
@@ -25,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The names that one rule's formulas can use, as its patterns and statements are read from top to bottom. */
 final class RuleScope implements Scope {
-    private static final Set<String> TESTS = Set.of("given", "inForce", "edition", "metadata", "sameLoadCase");
+    private static final Set<String> TESTS =
+            Set.of("given", "missing", "inForce", "edition", "metadata", "sameLoadCase");
     private static final Set<String> RESERVED = Set.of("pi", "true", "false", "null", "in", "not", "row");
 
     private final RuleSetCompiler set;
@@ -186,6 +188,10 @@ final class RuleScope implements Scope {
             case "given" -> {
                 Names.requireField(patterns.get(current), argument);
                 yield onFact(shown, Type.FLAG, current, fact -> fact.given(argument));
+            }
+            case "missing" -> {
+                Type type = Names.requireField(patterns.get(current), argument);
+                yield new Symbol(shown, type, frame -> Unknown.field(argument));
             }
             case "inForce" -> {
                 checkAmong("pack", argument, set.packs().packs().keySet());

@@ -14,6 +14,7 @@ enum Verb {
     LET(1, 1),
     DERIVE(1, 1),
     ASSUME(1, 1),
+    REPORT(1, 1),
     LEAST(1, 1),
     GREATEST(1, 1),
     SUM(1, 1),
@@ -25,7 +26,8 @@ enum Verb {
     INCOMPLETE(1, 1),
     STOP(1, 1),
     REJECT(2, 2),
-    NOTE(1, 1);
+    NOTE(1, 1),
+    CITE(1, 1);
 
     private final int fewest;
     private final int most;
@@ -73,7 +75,17 @@ enum Verb {
 
     /** Other rules can read the value. */
     boolean publishes() {
-        return this == DERIVE || this == ASSUME || gathers();
+        return this == DERIVE || this == ASSUME || onElement();
+    }
+
+    /** The value goes to the element, even where the rule matched a part of it. */
+    boolean onElement() {
+        return this == REPORT || gathers();
+    }
+
+    /** It only adds words to the rule's finding. */
+    boolean describes() {
+        return this == NOTE || this == CITE;
     }
 
     /** Every rule and part that applies contributes to the value. */
@@ -82,7 +94,7 @@ enum Verb {
     }
 
     boolean judges() {
-        return !assigns() && this != NOTE && this != REJECT;
+        return !assigns() && !describes() && this != REJECT;
     }
 
     boolean canFail() {

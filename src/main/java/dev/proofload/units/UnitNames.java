@@ -65,7 +65,8 @@ final class UnitNames {
         Dimension moment = Dimension.of(2, 1, -2, 0, 0);
         define(moment, 1, "Nm J");
         define(moment, 1e3, "kNm kJ");
-        define(moment, 1e-3, "Nmm");
+        define(moment, 1e-3, "Nmm mJ");
+        define(moment, 1e6, "MNm MJ");
         define(Dimension.of(0, 1, -2, 0, 0), POUND_FORCE / FOOT, "plf");
         define(Dimension.of(0, 1, -2, 0, 0), 1e3 * POUND_FORCE / FOOT, "klf");
 
@@ -121,6 +122,7 @@ final class UnitNames {
         refuse("mil mils", "could be a millimetre or a thousandth of an inch; write mm or thou");
         refuse("mpa", "could be a millipascal or a megapascal; write MPa");
         refuse("mn", "could be a millinewton or a meganewton; write N or MN");
+        refuse("mj mnm", "could be milli or mega; write J or N*m");
         refuse("mw", "could be a milliwatt or a megawatt; write W or MW");
         refuse("k", "could be kelvin or kips; write K or kip");
     }

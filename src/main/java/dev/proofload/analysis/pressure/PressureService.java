@@ -56,7 +56,11 @@ public record PressureService(
         UNFIRED_STEAM_BOILER
     }
 
-    PressureValues values() {
-        return new PressureValues(designPressure + staticHead, material.plainSteel(), material.stainless());
+    PressureValues values(double otherAllowance) {
+        return new PressureValues(
+                designPressure + staticHead,
+                corrosionAllowance + otherAllowance,
+                material.plainSteel(),
+                material.stainless());
     }
 }

@@ -1,5 +1,6 @@
 package dev.proofload.analysis.pressure;
 
+import static dev.proofload.units.Measure.LENGTH;
 import static dev.proofload.units.Measure.STRESS;
 
 import dev.proofload.fields.Computed;
@@ -8,6 +9,9 @@ import dev.proofload.fields.Computed;
 public record PressureValues(
         @Computed(is = STRESS, about = "Design pressure plus static head")
         double pressure,
+
+        @Computed(is = LENGTH, reported = false, about = "Corrosion allowance, with a pipe's mechanical allowance")
+        double allowance,
 
         @Computed(reported = false, about = "The family holds the word steel and not the word stainless")
         boolean plainSteel,

@@ -1,8 +1,10 @@
 package dev.proofload.analysis.pressure;
 
 import dev.proofload.fields.Alternatives;
+import dev.proofload.fields.Faults;
 import dev.proofload.fields.Field;
 import dev.proofload.fields.Range;
+import dev.proofload.fields.Validated;
 import org.jspecify.annotations.Nullable;
 
 /** The weld seam that sets a wall's joint efficiency. */
@@ -19,7 +21,15 @@ public record Seam(
         String jointType,
 
         @Field(orElse = "none", about = "Examination of the seam; counts only with `jointType`")
-        Radiography radiography) {
+        Radiography radiography)
+        implements Validated {
+
+    @Override
+    public void validate(Faults faults) {
+        if (jointType == null) {
+            faults.idle("radiography");
+        }
+    }
 
     /** The extent of radiographic examination. */
     public enum Radiography {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 @Kind(
         name = "vessel-shell",
         about = "Cylindrical or spherical shell of a pressure vessel",
-        groups = {"PressurePart", "VesselPart", "VesselWall"})
+        groups = {"PressurePart", "PressureWall", "VesselPart", "VesselWall"})
 @Alternatives(
         value = {"insideDiameter", "outsideDiameter"},
         required = true)
@@ -62,6 +62,6 @@ public record VesselShell(
 
     @Override
     public PressureValues analyse(Context context) {
-        return conditions.values();
+        return conditions.values(0);
     }
 }

@@ -16,6 +16,7 @@ import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.NumberToTextConverter;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
@@ -68,22 +69,29 @@ final class Workbooks {
             for (Cell cell : row) {
                 String text = text(cell);
                 if (!text.isEmpty()) {
-                    refuseOddities(sheet, cell);
-                    cells.addAll(Collections.nCopies(Math.max(0, cell.getColumnIndex() + 1 - cells.size()), ""));
-                    cells.set(cell.getColumnIndex(), text);
+                    place(cells, cell, text);
                 }
             }
         }
         return cells;
     }
 
-    private static void refuseOddities(Sheet sheet, Cell cell) {
-        if (cell.getColumnIndex() >= MOST_COLUMNS) {
+    /** In CSV, Drools marks cells that are merged along a row with three dots. */
+    private static void place(List<String> cells, Cell cell, String text) {
+        CellRangeAddress region = cell.getSheet().getMergedRegions().stream()
+                .filter(merged -> merged.isInRange(cell))
+                .findFirst()
+                .orElse(new CellRangeAddress(0, 0, cell.getColumnIndex(), cell.getColumnIndex()));
+        if (region.getLastColumn() >= MOST_COLUMNS) {
             throw new BadValue("it has more than " + MOST_COLUMNS + " columns");
         }
-        if (sheet.getMergedRegions().stream()
-                .anyMatch(region -> region.isInRange(cell) && region.getFirstRow() != region.getLastRow())) {
+        if (region.getFirstRow() != region.getLastRow()) {
             throw new BadValue("cell " + cell.getAddress() + " is merged over rows; repeat its value in each row");
+        }
+        String dots = region.getFirstColumn() == region.getLastColumn() ? "" : "...";
+        cells.addAll(Collections.nCopies(Math.max(0, region.getLastColumn() + 1 - cells.size()), ""));
+        for (int column = region.getFirstColumn(); column <= region.getLastColumn(); column++) {
+            cells.set(column, text + dots);
         }
     }
 

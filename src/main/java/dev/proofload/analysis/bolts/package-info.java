@@ -1,0 +1,5 @@
+/** Preloaded bolted joints in tension. */
+@NullMarked
+package dev.proofload.analysis.bolts;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Straight members in compression. */
+@NullMarked
+package dev.proofload.analysis.columns;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Helical springs. */
+@NullMarked
+package dev.proofload.analysis.springs;
+
+import org.jspecify.annotations.NullMarked;
