@@ -24,10 +24,10 @@ public final class Decoding {
 
     /**
      * Almost any bytes are valid Windows-1252, but these would be garbled: a Western letter in UTF-8, or four accented
-     * characters in a row, which is a word in the code page of another script.
+     * characters in a row that are not all common ones, which is a word in the code page of another script.
      */
     private static final Pattern NOT_WESTERN =
-            Pattern.compile("[\\xC2\\xC3][\\x80-\\xBF]|([\\xA1-\\xFF])(?!\\1)[\\xA1-\\xFF]{3}");
+            Pattern.compile("[\\xC2\\xC3][\\x80-\\xBF]|(?![äöüÄÖÜßéèêàçñåæøÉÅÆØ°µ±²³·×¼½¾]{4})[\\xA1-\\xFF]{4}");
 
     private Decoding() {}
 

@@ -117,7 +117,7 @@ class CsvInputTest {
 
     @Test
     void windows1252MayShowOnlyLateInALargeFile() {
-        String text = "# padding\n".repeat(150_000) + YAML;
+        String text = "# padding\n".repeat(150_000) + "title: ÄÖÜäöüß\n" + YAML;
         assertIsTheShell(Reading.of(text.getBytes(Charset.forName("windows-1252")), InputFormat.YAML));
     }
 
