@@ -160,6 +160,17 @@ class RowGroupingTest {
     }
 
     @Test
+    void listItemsFollowTheirNumbersAndGapsCloseUp() {
+        Reading reading = Reading.csv("""
+                id,kind,loads.10.force [kN],Loads 2 Force (kN),loads.1.force [kN],Section Diameter (mm)
+                b,beam,7,3,,40
+                """);
+        assertThat(reading.text("elements.1.loads.1.force")).isEqualTo("3 kN");
+        assertThat(reading.text("elements.1.loads.2.force")).isEqualTo("7 kN");
+        assertThat(reading.text("elements.1.section.diameter")).isEqualTo("40 mm");
+    }
+
+    @Test
     void aSecondHeaderStartsASecondTable() {
         Reading reading = Reading.csv("""
                 id,kind,material,stressX [MPa]
