@@ -103,16 +103,11 @@ record Annulus(double inner, double outer) {
                 .toList();
     }
 
-    /** Hoop and radial stress through the wall, under labels that go in the legend. */
-    List<Plot.Curve> curves(Profile profile, boolean labelled) {
+    /** Hoop and radial stress through the wall. */
+    List<Plot.Curve> curves(Profile profile) {
         return List.of(
-                Plot.Curve.of(labelled ? "Hoop" : "", Plot.Style.LINE, inner, outer, radius -> profile.at(radius).hoop),
-                Plot.Curve.of(
-                        labelled ? "Radial" : "",
-                        Plot.Style.DASHED,
-                        inner,
-                        outer,
-                        radius -> profile.at(radius).radial));
+                Plot.Curve.of("Hoop", Plot.Style.LINE, inner, outer, radius -> profile.at(radius).hoop),
+                Plot.Curve.of("Radial", Plot.Style.DASHED, inner, outer, radius -> profile.at(radius).radial));
     }
 
     static Plot plot(List<Plot.Curve> curves) {

@@ -146,9 +146,9 @@ public record CompoundCylinder(
         Annulus.Profile liner = joint.inside().pressed(p, working);
         Annulus.Profile jacketAtRest = joint.outside().pressed(assembled, 0);
         Annulus.Profile jacket = joint.outside().pressed(working, 0);
-        context.sketch(values -> List.of(Annulus.plot(Stream.concat(
-                        joint.inside().curves(liner, true).stream(), joint.outside().curves(jacket, false).stream())
-                .toList())));
+        context.sketch(values -> List.of(Annulus.plot(
+                Stream.concat(joint.inside().curves(liner).stream(), joint.outside().curves(jacket).stream())
+                        .toList())));
         boolean alike = Slack.equal(modulus, known(joint.outsideMaterial().elasticModulus()))
                 && Slack.equal(
                         known(joint.insideMaterial().poissonRatio()),

@@ -122,7 +122,7 @@ public final class CylinderAnalysis {
         Annulus.Profile profile = profile(inside, outside);
         Annulus.Stress bore = profile.at(wall.inner());
         Annulus.Stress rim = profile.at(wall.outer());
-        context.sketch(values -> List.of(Annulus.plot(wall.curves(profile, true))));
+        context.sketch(values -> List.of(Annulus.plot(wall.curves(profile))));
         Double strength = material.ductile() ? material.yieldStrength() : null;
         Yielding yielding = strength == null ? null : yielding(strength);
         double applied = orZero(cylinder.autofrettagePressure());

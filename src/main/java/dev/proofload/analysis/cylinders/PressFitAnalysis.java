@@ -175,8 +175,7 @@ final class PressFitAnalysis {
                     .plus(spin(joint.inside(), shaft, speedSquared).at(radius)));
         }
         context.sketch(values -> List.of(Annulus.plot(Stream.concat(
-                        joint.inside().curves(ofShaft.get(0), true).stream(),
-                        joint.outside().curves(ofHub.get(0), false).stream())
+                        joint.inside().curves(ofShaft.get(0)).stream(), joint.outside().curves(ofHub.get(0)).stream())
                 .toList())));
         Part hubPart = context.part("hub", hub, joint.outside().surfaces(ofHub));
         Part shaftPart = context.part("shaft", shaft, joint.inside().surfaces(ofShaft));

@@ -111,7 +111,7 @@ public record RotatingDisk(
                 : radius -> rotor.spinning(inertia, planeStrain)
                         .at(radius)
                         .withAxial(planeStrain * inertia * (a * a + b * b - 2 * radius * radius) / 4);
-        context.sketch(values -> List.of(Annulus.plot(rotor.curves(profile, true))));
+        context.sketch(values -> List.of(Annulus.plot(rotor.curves(profile))));
         StaticStrength strength = context.strength(material, rotor.surfaces(List.of(profile)));
         return new Values(
                 profile.at(a).hoop(),

@@ -11,6 +11,7 @@ import dev.proofload.result.ElementResult;
 import dev.proofload.result.Finding;
 import dev.proofload.result.Margin;
 import dev.proofload.result.Status;
+import dev.proofload.result.Step;
 import dev.proofload.result.Verdict;
 import dev.proofload.result.Waiver;
 import dev.proofload.units.Digits;
@@ -88,13 +89,15 @@ record ElementSections(DesignResult design, Outline outline, UnitSystem units, M
             String subject = Phrases.subject(finding);
             out.element(
                     "p.aside", Sources.cite(design, finding.citation()) + (subject.isEmpty() ? "" : " · " + subject));
-            out.raw(WorkingHtml.of(finding.working().get(), units));
-            outcome(finding);
+            List<Step> working = finding.working().get();
+            out.raw(WorkingHtml.of(working, units));
+            outcome(finding, working.stream().anyMatch(step -> step.role() == Step.Role.REQUIREMENT));
             out.close();
         }
     }
 
-    private void outcome(Finding finding) {
+    /** The message of a pass only repeats its requirement, where the working has shown one. */
+    private void outcome(Finding finding, boolean requirementShown) {
         Double utilization = finding.utilization();
         Margin margin = finding.margin();
         if (margin != null && utilization != null) {
@@ -103,7 +106,7 @@ record ElementSections(DesignResult design, Outline outline, UnitSystem units, M
                     + Typography.datum(margin.capacity(), units) + " = ");
             out.element("b", Digits.utilization(utilization)).close();
         }
-        if (finding.status() != Status.PASS || utilization == null) {
+        if (finding.status() != Status.PASS || !requirementShown) {
             Marks.message("p.message", finding.message().in(units), out);
         }
         Waiver waiver = finding.waiver();

@@ -88,13 +88,16 @@ public final class FormulaHtml {
         } else if (text.matches("[-\\d.].*")) {
             out.text(Typography.unit(text).replace(' ', '\u00a0'));
         } else {
-            out.element("span.math-word", text.equals("null") ? "not given" : text.replaceFirst("^'(.*)'$", "‘$1’"));
+            out.element("span.math-word", text.replaceFirst("^'(.*)'$", "‘$1’"));
         }
     }
 
     private void infix(Shown.Infix infix, boolean stack) {
         Operator operator = infix.operator();
-        if (operator == Operator.DIVIDE && stack) {
+        if (operator.compares() && infix.right().equals(new Shown.Written("null"))) {
+            operand(infix.left(), infix.bracketsLeft(), stack);
+            out.element("span.math-word", operator == Operator.EQUAL ? " is not given" : " is given");
+        } else if (operator == Operator.DIVIDE && stack) {
             out.open("span.math-fraction").open("span.math-over");
             write(infix.left(), false);
             out.close().open("span.math-under");
@@ -117,12 +120,12 @@ public final class FormulaHtml {
     }
 
     private String sign(Shown.Infix infix) {
-        boolean presence = infix.right().equals(new Shown.Written("null"));
+
         return switch (infix.operator()) {
             case OR -> " or ";
             case AND -> " and ";
-            case EQUAL -> presence ? " is " : " = ";
-            case UNEQUAL -> presence ? " is other than " : " ≠ ";
+            case EQUAL -> " = ";
+            case UNEQUAL -> " ≠ ";
             case AT_MOST -> " ≤ ";
             case AT_LEAST -> " ≥ ";
             case MINUS -> " − ";

@@ -10,6 +10,7 @@ import com.openhtmltopdf.extend.OutputDevice;
 import com.openhtmltopdf.extend.SVGDrawer;
 import com.openhtmltopdf.layout.SharedContext;
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder;
+import com.openhtmltopdf.render.AbstractOutputDevice;
 import com.openhtmltopdf.render.Box;
 import com.openhtmltopdf.render.FSFont;
 import com.openhtmltopdf.render.RenderingContext;
@@ -108,6 +109,8 @@ final class SvgPainter implements SVGDrawer {
             Point2D at = toPage.transform(new Point2D.Double(number(part, "x"), number(part, "y")), null);
             device.setColor(colour(part.getAttribute("fill")));
             device.setFont(font);
+            // Or the device would embolden this text if the last that it drew was bold.
+            ((AbstractOutputDevice) device).setFontSpecification(wanted);
             context.getTextRenderer().drawString(device, text, (float) (at.getX() - shift), (float) at.getY());
         }
 

@@ -4,6 +4,7 @@ import dev.proofload.analysis.Plot;
 import dev.proofload.report.markup.Typography;
 import dev.proofload.report.plot.Canvas.Pen;
 import dev.proofload.units.Quantity;
+import dev.proofload.units.Slack;
 import dev.proofload.units.Unit;
 import dev.proofload.units.UnitSystem;
 import java.awt.geom.Point2D;
@@ -157,8 +158,8 @@ public final class PlotSvg {
                     (one, other) -> one.isEmpty() || other.isEmpty() ? one + other : one + ", " + other);
             if (!marker.label().isEmpty()) {
                 legend.point(
-                        marker.label() + " (" + figure(marker.x(), plot.x()) + ", " + figure(marker.y(), plot.y())
-                                + ")",
+                        marker.label() + " (" + figure(marker.x(), plot.x(), scaleX) + ", "
+                                + figure(marker.y(), plot.y(), scaleY) + ")",
                         MARKER);
             }
         }
@@ -180,8 +181,10 @@ public final class PlotSvg {
         canvas.text(label, box.getCenterX(), box.getMaxY() - 2.5, "middle", MARKER);
     }
 
-    private String figure(double value, Plot.Axis axis) {
-        return Typography.datum(Quantity.of(value, axis.measure()), units);
+    /** What rounding leaves of a zero, such as the cosine of a right angle, is shown as zero. */
+    private String figure(double value, Plot.Axis axis, Scale scale) {
+        boolean noise = Math.abs(value / axis.measure().unit(units).factor()) < Slack.RELATIVE * scale.span();
+        return Typography.datum(Quantity.of(noise ? 0 : value, axis.measure()), units);
     }
 
     /** A point that is not finite leaves a gap. */

@@ -8,6 +8,7 @@ import static dev.proofload.formula.Operator.TIMES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.proofload.Fixtures;
+import dev.proofload.formula.Operator;
 import dev.proofload.formula.Shown;
 import dev.proofload.formula.Shown.Infix;
 import dev.proofload.formula.Shown.Name;
@@ -70,6 +71,11 @@ class FormulaHtmlTest {
     void aChoiceWithinAProductIsBracketed() {
         Shown choice = new Shown.Call("if", List.of(A, B, C));
         assertThat(read(new Infix(TIMES, A, choice))).isEqualTo("a·(b if a, otherwise c)");
+    }
+
+    @Test
+    void aTestForAbsenceIsPutInWords() {
+        assertThat(read(new Infix(Operator.UNEQUAL, A, new Written("null")))).isEqualTo("a is given");
     }
 
     @Test
