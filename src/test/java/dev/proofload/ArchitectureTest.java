@@ -32,6 +32,7 @@ class ArchitectureTest {
             "report",
             "sizing",
             "impact",
+            "server",
             "cli");
 
     private static final JavaClasses SOURCE = new ClassFileImporter()

@@ -9,4 +9,9 @@ final class Logging {
         System.setProperty("slf4j.internal.verbosity", "ERROR");
         System.setProperty("log4j2.loggerContextFactory", "org.apache.logging.log4j.simple.SimpleLoggerContextFactory");
     }
+
+    /** The server keeps a log, and the libraries write to it. */
+    static void leaveToServer() {
+        System.clearProperty("slf4j.provider");
+    }
 }

@@ -45,6 +45,7 @@ public final class Main {
                     .addSubcommand(new KindsCommand(console))
                     .addSubcommand(new NewCommand(console))
                     .addSubcommand(new SchemaCommand(console))
+                    .addSubcommand(new ServeCommand())
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExpandAtFiles(false)
                     .setOut(new PrintWriter(help))

@@ -123,7 +123,7 @@ public final class DesignReader {
     }
 
     /** Covers what was typed, but not layout, comments, the order of fields or the file's format. */
-    private static String digest(@Nullable Node root) {
+    public static String digest(@Nullable Node root) {
         var canonical = new StringBuilder();
         if (root != null) {
             append(root, canonical);

@@ -1,0 +1,99 @@
+package dev.proofload.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jose4j.jwk.JsonWebKeySet;
+import org.jose4j.jwk.RsaJsonWebKey;
+import org.jose4j.jwk.RsaJwkGenerator;
+import org.jose4j.jws.JsonWebSignature;
+import org.jose4j.lang.JoseException;
+
+/** A company's OpenID Connect provider, on loopback. */
+public final class Provider implements AutoCloseable {
+    private final HttpServer http;
+    private final RsaJsonWebKey key;
+
+    public Provider() {
+        try {
+            key = RsaJwkGenerator.generateJwk(2048);
+            key.setKeyId("only");
+            http = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        } catch (IOException | JoseException e) {
+            throw new IllegalStateException(e);
+        }
+        serve("/keys", new JsonWebKeySet(key).toJson());
+        serve(
+                "/.well-known/openid-configuration",
+                Api.JSON
+                        .valueToTree(Map.of(
+                                "issuer",
+                                issuer(),
+                                "jwks_uri",
+                                issuer() + "/keys",
+                                "authorization_endpoint",
+                                issuer() + "/authorize",
+                                "token_endpoint",
+                                issuer() + "/token"))
+                        .toString());
+        http.start();
+    }
+
+    public String issuer() {
+        return "http://127.0.0.1:" + http.getAddress().getPort();
+    }
+
+    /** The claims of a good token for this server, to change and then sign. */
+    public ObjectNode claims(String user, String... groups) {
+        long now = Instant.now().getEpochSecond();
+        return Api.JSON.valueToTree(Map.of(
+                "iss",
+                issuer(),
+                "aud",
+                "proofload",
+                "sub",
+                "id-" + user,
+                "preferred_username",
+                user,
+                "groups",
+                List.of(groups),
+                "iat",
+                now,
+                "exp",
+                now + 3600));
+    }
+
+    public String sign(ObjectNode claims) {
+        var token = new JsonWebSignature();
+        token.setPayload(claims.toString());
+        token.setKey(key.getPrivateKey());
+        token.setKeyIdHeaderValue(key.getKeyId());
+        token.setAlgorithmHeaderValue("RS256");
+        try {
+            return token.getCompactSerialization();
+        } catch (JoseException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private void serve(String path, String json) {
+        http.createContext(path, exchange -> {
+            exchange.getResponseHeaders().add("Content-Type", "application/json");
+            exchange.sendResponseHeaders(200, 0);
+            exchange.getResponseBody().write(json.getBytes(UTF_8));
+            exchange.close();
+        });
+    }
+
+    @Override
+    public void close() {
+        http.stop(0);
+    }
+}
