@@ -330,3 +330,24 @@ expect:
   - {element: too-strong, verdict: INCOMPLETE, findings: {method/steel-material: INCOMPLETE}}
   - {element: no-tensile-strength, verdict: INCOMPLETE, findings: {aisc-360/d2-yield: PASS, aisc-360/d2-rupture: INCOMPLETE}}
   - {element: hss-by-dimensions, verdict: INCOMPLETE, findings: {method/steel-corners: INCOMPLETE}}
+
+---
+case: Shear buckling of a thin tube
+source: "By hand, ANSI/AISC 360-22 G5-2a: Fcr = 1.6*200000/(sqrt(4)*250^1.25) = 160.95 MPa; 0.9*Fcr*pi*996*4/2 = 906.5 kN"
+basis: derived
+design:
+  standards: [aisc-360]
+  elements:
+    - {id: stack, kind: steel-member, section: {shape: tube, outsideDiameter: 1000 mm, thickness: 4 mm}, material: {yieldStrength: 350 MPa, elasticModulus: 200 GPa}, designMethod: lrfd, length: 8 m, shearSpan: 4 m, shearY: 500 kN}
+expect:
+  - {element: stack, values: {availableShearY: 906.5 kN}}
+---
+case: A ground splice at a transition in high-strength steel
+source: ANSI/AISC 360-22, Appendix 3, case 5.2
+basis: derived
+design:
+  standards: [aisc-360]
+  elements:
+    - {id: splice, kind: steel-member, section: {shape: round, diameter: 40 mm}, material: {yieldStrength: 100 ksi, tensileStrength: 110 ksi}, length: 1 m, axialForce: 10 kN, fatigue: {cycles: 2000000, loadRatio: 0, detail: transverse-cjp, inspected: true, ground: true, transition: true}}
+expect:
+  - {element: splice, values: {fatigueCategory: B'}}

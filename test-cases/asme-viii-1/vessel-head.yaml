@@ -268,3 +268,14 @@ design:
 expect:
   - {element: cone, verdict: INCOMPLETE, findings: {asme-viii-1/ug-32-conical: PASS, method/cone-junction: INCOMPLETE}}
   - {element: cover, verdict: INCOMPLETE, findings: {asme-viii-1/ug-34: PASS, method/cover-bolt-load: INCOMPLETE}}
+
+---
+case: A welded head with spot radiography
+source: "By hand: E = 0.85, so t = 250*48/(2*20000*0.85 - 0.2*250) = 0.35346 in"
+basis: derived
+design:
+  standards: [asme-viii-1]
+  elements:
+    - {id: head, kind: vessel-head, shape: ellipsoidal, material: {allowableStress: 20 ksi}, insideDiameter: 48 in, thickness: 0.4 in, jointType: 1, radiography: spot, designPressure: 250 psi}
+expect:
+  - {element: head, verdict: PASS, values: {jointEfficiency: 0.85, requiredThickness: 0.35346 in}}

@@ -89,3 +89,13 @@ expect:
   - {element: thick-box, verdict: INCOMPLETE, findings: {method/bar-thick-wall: INCOMPLETE}}
   - {element: duct, verdict: INCOMPLETE, findings: {machine-design/yield: {status: PASS, utilization: 0.1243}, method/bar-shear-buckling: INCOMPLETE}}
   - {element: stubby, verdict: INCOMPLETE, findings: {method/bar-open-section: INCOMPLETE, method/bar-sharp-corner: WARN}}
+
+---
+case: A custom section under torque
+source: "By hand: 100 N*m over 10000 mm^3 is 10 MPa"
+basis: derived
+design:
+  elements:
+    - {id: rail, kind: bar, section: {shape: custom, area: 1000 mm^2, j: 200000 mm^4, torsionModulus: 10000 mm^3}, material: {yieldStrength: 250 MPa, tensileStrength: 400 MPa, elasticModulus: 200 GPa, poissonRatio: 0.3}, designFactor: 2, length: 1 m, torque: 100 N*m}
+expect:
+  - {element: rail, values: {torsionalStress: 10 MPa}}

@@ -142,7 +142,7 @@ final class ElementFacts {
     }
 
     private void report(Member member, Object value, Map<String, Datum> values) {
-        if (!member.reported() || member.hasBlock() || !fact.values.containsKey(member.path())) {
+        if (!member.reported() || member.hasBlock() || !Fact.isFinite(value)) {
             return;
         }
         if (value instanceof List<?> series) {

@@ -104,16 +104,18 @@ public final class Fact {
     String absorb(Declaration declaration, Record record) {
         var broken = new ArrayList<String>(0);
         declaration.visit(record, (member, value) -> {
-            boolean finite = value instanceof Double number
-                    ? Double.isFinite(number)
-                    : !(value instanceof List<?> list)
-                            || list.stream().allMatch(item -> !(item instanceof Double each) || Double.isFinite(each));
-            if (finite) {
+            if (isFinite(value)) {
                 values.put(member.path(), Member.plain(value));
             } else {
                 broken.add(member.path());
             }
         });
         return broken.isEmpty() ? null : broken.get(0);
+    }
+
+    static boolean isFinite(@Nullable Object value) {
+        return value instanceof Double number
+                ? Double.isFinite(number)
+                : !(value instanceof List<?> list) || list.stream().allMatch(Fact::isFinite);
     }
 }

@@ -1,5 +1,6 @@
 package dev.proofload.rules;
 
+import dev.proofload.formula.Term;
 import dev.proofload.formula.Type;
 import dev.proofload.formula.Unknown;
 import dev.proofload.result.Citation;
@@ -140,8 +141,21 @@ final class Firing {
         Object demand = (sides == null ? statement.term() : sides.demand()).evaluate(frame);
         Object capacity = sides == null ? demand : sides.capacity().evaluate(frame);
         Unknown unknown = Unknown.among(doubt, Unknown.among(demand, capacity));
-        if (unknown != null) {
-            find(subject, Status.INCOMPLETE, null, system -> "Not checked: needs " + unknown.describe() + ".");
+        if (verb == Verb.PASS) {
+            // A bare pass has no condition, so what it states is what it vouches for.
+            for (Term stated : statement.message().terms()) {
+                unknown = Unknown.among(unknown, stated.evaluate(frame));
+            }
+        }
+        conclude(statement, subject, unknown, demand, capacity);
+    }
+
+    private void conclude(
+            Statement statement, Ledger subject, @Nullable Unknown doubtful, Object demand, Object capacity) {
+        Verb verb = statement.verb();
+        Statement.Sides sides = statement.sides();
+        if (doubtful != null) {
+            find(subject, Status.INCOMPLETE, null, system -> "Not checked: needs " + doubtful.describe() + ".");
         } else if (verb == Verb.REJECT) {
             first.run.reject(first, statement.name(), statement.message().in(frame, UnitSystem.SI));
         } else if (sides != null) {

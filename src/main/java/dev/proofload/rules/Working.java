@@ -39,7 +39,7 @@ final class Working {
                 Shown given = new Shown.Call("given", List.of(new Shown.Name(statement.name())));
                 steps.add(new Step(
                         Step.Role.CALCULATION,
-                        statement.name(),
+                        symbol(statement),
                         overruled ? given : term.show(View.symbols(frame)),
                         overruled ? given : term.show(View.numbers(frame)),
                         value == null ? null : term.type().datum(value)));
@@ -48,6 +48,15 @@ final class Working {
             }
         }
         return steps;
+    }
+
+    /** Where several rules or parts contribute to one value, a step shows this contribution and not the outcome. */
+    private static String symbol(Statement statement) {
+        return switch (statement.verb()) {
+            case LEAST, GREATEST -> statement.name() + "_candidate";
+            case SUM -> statement.name() + "_share";
+            default -> statement.name();
+        };
     }
 
     private static Step step(Step.Role role, String symbol, Term term, Frame frame) {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param code a stable kebab-case name for the sort of fault
  * @param message the cause and the remedy
- * @param path the field, such as {@code elements[0].thickness}; empty for the whole file
+ * @param path the field, such as {@code elements.1.thickness}; empty for the whole file
  */
 public record Problem(
         String code, String message, String path, @Nullable Location location) {
