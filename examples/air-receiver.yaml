@@ -65,3 +65,4 @@ elements:
     service: air-steam-water
 metadata:
   owner: plant-7
+  site: inland
