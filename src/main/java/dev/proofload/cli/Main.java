@@ -43,6 +43,7 @@ public final class Main {
                     .addSubcommand(new TestCommand(console))
                     .addSubcommand(new RulesCommand(console))
                     .addSubcommand(new KindsCommand(console))
+                    .addSubcommand(new ReferenceCommand(console))
                     .addSubcommand(new NewCommand(console))
                     .addSubcommand(new SchemaCommand(console))
                     .addSubcommand(new ServeCommand())

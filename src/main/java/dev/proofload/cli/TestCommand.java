@@ -3,22 +3,27 @@ package dev.proofload.cli;
 import dev.proofload.cases.CaseResult;
 import dev.proofload.cases.CaseRunner;
 import dev.proofload.cases.Coverage;
+import dev.proofload.cases.VerificationReport;
 import dev.proofload.check.Checker;
 import dev.proofload.check.Installation;
+import dev.proofload.reference.Page;
 import dev.proofload.report.Terminal;
 import dev.proofload.rules.RuleInfo;
 import dev.proofload.rules.source.Pack;
+import dev.proofload.text.ProblemException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,6 +44,13 @@ final class TestCommand implements Callable<Integer> {
     @Option(names = "--strict", description = "Also fail if a rule lacks a case on either side of its limit.")
     boolean strict;
 
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Write a verification report: HTML if the name ends in .html, else Markdown.")
+    @Nullable
+    Path report;
+
     @Mixin
     RuleOptions rules = new RuleOptions();
 
@@ -50,6 +62,10 @@ final class TestCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        String reportName = String.valueOf(report).toLowerCase(Locale.ROOT);
+        if (reportName.matches(".*\\.(pdf|xlsx|docx|csv|json|ya?ml)")) {
+            throw ProblemException.usage("the verification report is HTML or Markdown; end its name in .html or .md");
+        }
         Checker checker = rules.load();
         List<CaseResult> results = new CaseRunner(checker).runAll(places.isEmpty() ? usualPlaces() : places);
         List<CaseResult> failed =
@@ -68,6 +84,10 @@ final class TestCommand implements Callable<Integer> {
                             .toList());
         } else if (places.isEmpty()) {
             console.print("Every rule has cases on both sides of its limit.");
+        }
+        if (report != null) {
+            Page page = VerificationReport.of(results, gaps, checker.digest());
+            WholeFile.write(report, reportName.matches(".*\\.html?") ? page.html() : page.markdown());
         }
         console.print((results.size() - failed.size()) + " passed, " + failed.size() + " failed");
         return failed.isEmpty() && (gaps.isEmpty() || !strict) ? 0 : 1;

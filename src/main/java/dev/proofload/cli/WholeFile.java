@@ -5,6 +5,7 @@ import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -47,6 +48,13 @@ final class WholeFile implements Closeable {
         return folder != null && Files.isDirectory(folder)
                 ? folder.toRealPath().resolve(absolute.getFileName())
                 : absolute;
+    }
+
+    static void write(Path named, String text) throws IOException {
+        try (var file = new WholeFile(named)) {
+            file.stream().write(text.getBytes(StandardCharsets.UTF_8));
+            file.commit();
+        }
     }
 
     OutputStream stream() {
