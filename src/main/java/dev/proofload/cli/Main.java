@@ -47,6 +47,7 @@ public final class Main {
                     .addSubcommand(new NewCommand(console))
                     .addSubcommand(new SchemaCommand(console))
                     .addSubcommand(new ServeCommand())
+                    .addSubcommand(new SubmitCommand(console))
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExpandAtFiles(false)
                     .setOut(new PrintWriter(help))
