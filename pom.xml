@@ -366,6 +366,7 @@
                 <include>**/server/**/*Test.java</include>
               </includes>
               <groups>store</groups>
+              <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
               <summaryFile>${project.build.directory}/failsafe-reports/postgresql.xml</summaryFile>
               <systemPropertyVariables>
                 <proofload.test.postgresql>true</proofload.test.postgresql>
@@ -399,6 +400,7 @@
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-maven-plugin</artifactId>
         <version>${quarkus.version}</version>
+        <!-- On Maven 3.8 it warns that this is missing all the same; .mvn/jvm.config silences that. -->
         <extensions>true</extensions>
         <executions>
           <execution>

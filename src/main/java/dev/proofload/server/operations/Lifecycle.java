@@ -11,10 +11,8 @@ import dev.proofload.server.rulesets.RuleSets;
 import dev.proofload.server.store.DataFolder;
 import dev.proofload.server.store.Database;
 import dev.proofload.server.store.Paging;
-import dev.proofload.text.ProblemException;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
-import io.quarkus.runtime.configuration.ConfigurationException;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
@@ -50,13 +48,9 @@ class Lifecycle {
     }
 
     void start(@Observes StartupEvent event, AuditLog audit) {
-        try {
-            ruleSets.install();
-            database.change(handle -> issueAdminToken());
-        } catch (ProblemException e) {
-            // The one exception that Quarkus shows without a stack trace.
-            throw new ConfigurationException(e.getMessage());
-        }
+        ruleSets.install();
+        database.change(handle -> issueAdminToken());
+
         audit.record(
                 Caller.SERVER,
                 "server.started",

@@ -2,7 +2,6 @@ package dev.proofload.server.store;
 
 import dev.proofload.server.Settings;
 import dev.proofload.text.ProblemException;
-import io.quarkus.runtime.configuration.ConfigurationException;
 import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -54,20 +53,15 @@ public class DataFolder {
     @Produces
     @Singleton
     Database open() {
-        try {
-            if (settings.database().isEmpty()) {
-                settings.restore().ifPresent(backup -> Stores.restore(backup, path()));
-                return Stores.embedded(path());
-            }
-            if (settings.restore().isPresent()) {
-                throw ProblemException.usage("--restore is for the embedded store; restore PostgreSQL with pg_restore");
-            }
-            return Stores.postgresql(
-                    settings.database().get(), settings.databasePassword().orElse(null));
-        } catch (ProblemException e) {
-            // The one exception that Quarkus shows without a stack trace.
-            throw new ConfigurationException(e.getMessage());
+        if (settings.database().isEmpty()) {
+            settings.restore().ifPresent(backup -> Stores.restore(backup, path()));
+            return Stores.embedded(path());
         }
+        if (settings.restore().isPresent()) {
+            throw ProblemException.usage("--restore is for the embedded store; restore PostgreSQL with pg_restore");
+        }
+        return Stores.postgresql(
+                settings.database().get(), settings.databasePassword().orElse(null));
     }
 
     void close(@Disposes Database database) {
