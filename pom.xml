@@ -117,6 +117,13 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- The workbench's diff and three-way merge. -->
+    <dependency>
+      <groupId>org.eclipse.jgit</groupId>
+      <artifactId>org.eclipse.jgit</artifactId>
+      <version>7.5.0.202512021534-r</version>
+      <scope>${server.scope}</scope>
+    </dependency>
     <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-optim</artifactId>
@@ -137,6 +144,13 @@
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-rest-qute</artifactId>
+      <scope>${server.scope}</scope>
+    </dependency>
+    <!-- templates/workbench/editing.html names this version. -->
+    <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>ace</artifactId>
+      <version>1.23.4</version>
       <scope>${server.scope}</scope>
     </dependency>
     <!-- templates/web/layout.html names this version. -->

@@ -2,10 +2,9 @@ package dev.proofload.cli;
 
 import dev.proofload.check.Installation;
 import dev.proofload.rules.source.Pack;
+import dev.proofload.rules.source.PackTemplate;
 import dev.proofload.text.ProblemException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,29 +14,13 @@ import java.util.TreeMap;
 
 /** Writes the first files of a user's pack. It never overwrites one. */
 final class PackStarter {
-    private static final Map<String, String> TEMPLATES = new TreeMap<>(Map.of(
-            "rules/PACK/pack.yaml", "pack.yaml",
-            "rules/PACK/shells.drl", "shells.drl",
-            "standards/PACK/least-walls.csv", "least-walls.csv",
-            "test-cases/PACK/shells.yaml", "shells.yaml"));
-
     private PackStarter() {}
 
     static List<Path> create(String name, Path folder) throws IOException {
-        if (!Pack.NAME.matcher(name).matches()) {
-            throw ProblemException.usage("a pack's name is lower-case words joined by hyphens, such as acme-vessels");
-        }
+        Map<String, byte[]> files = PackTemplate.files(name);
         if (Files.exists(Installation.home().resolve("rules").resolve(name))) {
             throw ProblemException.usage(
                     name + " is a built-in pack; choose another name, or edit it with `proofload rules copy`");
-        }
-        var files = new TreeMap<String, byte[]>();
-        for (Map.Entry<String, String> template : TEMPLATES.entrySet()) {
-            try (InputStream in =
-                    Objects.requireNonNull(PackStarter.class.getResourceAsStream("new-pack/" + template.getValue()))) {
-                String text = new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("PACK", name);
-                files.put(template.getKey().replace("PACK", name), text.getBytes(StandardCharsets.UTF_8));
-            }
         }
         return write(files, folder);
     }

@@ -35,6 +35,14 @@ public interface Settings {
     @WithDefault("1000")
     int maxQueue();
 
+    /** The time that compiling a draft of the rules and running its cases may take. */
+    @WithDefault("90")
+    int draftSeconds();
+
+    /** The heap that it may take. */
+    @WithDefault("256")
+    int draftMib();
+
     /** A backup to start an empty data folder from. */
     Optional<Path> restore();
 

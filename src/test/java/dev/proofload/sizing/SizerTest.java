@@ -138,6 +138,53 @@ class SizerTest {
         assertThat(sizing.standing()).extracting(Obstacle::element).containsOnly("lug");
     }
 
+    @Test
+    void aColumnIsSizedThroughItsSection() {
+        // Shigley, 9th ed., Example 4-17, prints 37.48 mm; unrounded, (64 * 88000 * 1500^2 / (pi^3 * 207000))^0.25 =
+        // 37.485.
+        String column = "kind: column, material: {elasticModulus: 207 GPa, yieldStrength: 500 MPa}, length: 1.5 m, "
+                + "section: {shape: round, diameter: 40 mm}, endCondition: pinned-pinned, load: 22 kN, designFactor: 4";
+        assertThat(limit(size(column, "section.diameter"))).isEqualTo(37.49);
+    }
+
+    @Test
+    void aLoadOfAListIsRatedInEachLoadCaseThatHasIt() {
+        // At the root, 125 MPa on a modulus of 20 * 60^2 / 6 = 12,000 mm^3 carries 1500 N*m, of which 300 are taken.
+        String beam = "kind: beam, material: {elasticModulus: 200 GPa, yieldStrength: 250 MPa}, designFactor: 2, "
+                + "length: 1 m, section: {shape: rectangle, width: 20 mm, depth: 60 mm}, "
+                + "supports: [{position: 0, type: fixed}], loadCases: [{name: one, loads: [{position: 1 m, force: 1 kN}]}, "
+                + "{name: two, loads: [{position: 1 m, force: 300 N}, {position: 0.7 m, force: 100 N}]}]";
+        assertThat(limit(size(beam, "loads.2.force"))).isEqualTo(1714);
+    }
+
+    @Test
+    void aSpringPassesOnlyBetweenClosingUpAndTakingASet() {
+        // Nine coils of 4 mm close at 36 mm, and the rate is 77,200 * 4^4 / (8 * 28^3 * 7) = 16.0766 N/mm: 60.881 mm.
+        String spring = "kind: compression-spring, wire: chrome-silicon, material: {shearModulus: 77.2 GPa}, "
+                + "wireDiameter: 4 mm, insideDiameter: 24 mm, ends: squared-ground, totalCoils: 9, freeLength: 200 mm, load: 400 N";
+        Sizing sizing = size(spring, "freeLength");
+        assertThat(ends(sizing)).hasSize(2).startsWith(60.89);
+        assertThat(sizing.limit().obstacle().finding().rule()).isEqualTo("spring-design/solid-safe");
+    }
+
+    @Test
+    void aWeldIsSizedByTheAlternativeToItsLeg() {
+        // 0.3 * 70 ksi on 2 * 10 in of weld must carry 100 kip: a throat of 0.238095 in.
+        String weld =
+                "{standards: [aisc-360], elements: [{id: part, kind: weld, pattern: parallel-vertical, width: 4 in, depth: 10 in, "
+                        + "legSize: 1/2 in, electrode: E70, material: A36, thickness: 1 in, shearY: 100 kip}]}";
+        assertThat(limit(size(Fixtures.CHECKER, weld, "throat", UnitSystem.US))).isEqualTo(0.2381);
+    }
+
+    @Test
+    void aCountStaysWhole() {
+        Checker checker = withRule("BoltedJoint( n : boltCount )", "check.require(\"13.2 <= n\");");
+        String joint = "kind: bolted-joint, thread: 3/8-16 UNC, grade: sae-5, jointConstant: 0.25, boltCount: 12, "
+                + "boltCircleDiameter: 8 in, bendingMoment: 12000 lbf*in";
+        assertThat(limit(size(checker, design(joint), "boltCount", UnitSystem.SI)))
+                .isEqualTo(14);
+    }
+
     private static Fixtures.Run run(String fields, String... options) {
         var arguments = new ArrayList<>(List.of("size", "-", "--element", "part"));
         arguments.addAll(List.of(options));

@@ -24,13 +24,13 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
  * Reads a decision table's workbook by stored values. Drools' own reader takes a number as displayed, so rounded, and
  * passes over further sheets in silence.
  */
-final class Workbooks {
+public final class Workbooks {
     private static final int MOST_ROWS = 10_000;
     private static final int MOST_COLUMNS = 200;
 
     private Workbooks() {}
 
-    static byte[] firstSheetAsCsv(RuleFiles.File file) {
+    public static byte[] firstSheetAsCsv(RuleFiles.File file) {
         var text = new StringWriter();
         try (var workbook = new XSSFWorkbook(new ByteArrayInputStream(file.bytes()));
                 CsvWriter csv = CsvWriter.builder().build(text)) {

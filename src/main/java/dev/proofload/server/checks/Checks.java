@@ -31,7 +31,11 @@ public class Checks {
 
     /** The whole report, for the caller to close. Throws {@link ProblemException} if no design could be read. */
     public InputStream report(Upload upload, List<String> alsoRequired, ReportChoice choice) {
-        Checker checker = ruleSets.activeChecker(alsoRequired);
+        return report(ruleSets.activeChecker(alsoRequired), upload, choice);
+    }
+
+    /** The same under other rules, such as a draft's. */
+    public InputStream report(Checker checker, Upload upload, ReportChoice choice) {
         return choice.report(checker, report -> {
             var errors = new ArrayList<Problem>();
             var verdicts = EnumSet.noneOf(Verdict.class);

@@ -1,0 +1,5 @@
+/** The workbench's web pages. */
+@NullMarked
+package dev.proofload.server.workbench.pages;
+
+import org.jspecify.annotations.NullMarked;
