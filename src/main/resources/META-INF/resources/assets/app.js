@@ -55,6 +55,11 @@ window.addEventListener('pageshow', event => {
 
 document.addEventListener('change', ({target}) => {
   if (target.matches('[data-submits]')) target.form.requestSubmit();
+  if (target.matches('[data-units]')) {
+    document.cookie = `proofload-units=${target.value}; path=/; max-age=31536000; samesite=lax`;
+    // A page that holds unsaved input cancels this, and refreshes its result by itself.
+    if (document.dispatchEvent(new Event('units-changed', {cancelable: true}))) location.reload();
+  }
 });
 
 // "/" goes to the search box, and "j" and "k" through a list's rows.

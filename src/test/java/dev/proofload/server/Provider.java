@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.HttpServer;
+import io.netty.handler.codec.http.QueryStringDecoder;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jose4j.jwk.JsonWebKeySet;
 import org.jose4j.jwk.RsaJsonWebKey;
 import org.jose4j.jwk.RsaJwkGenerator;
@@ -20,6 +22,7 @@ import org.jose4j.lang.JoseException;
 public final class Provider implements AutoCloseable {
     private final HttpServer http;
     private final RsaJsonWebKey key;
+    private volatile String idToken = "";
 
     public Provider() {
         try {
@@ -43,6 +46,7 @@ public final class Provider implements AutoCloseable {
                                 "token_endpoint",
                                 issuer() + "/token"))
                         .toString());
+        serveCodeFlow();
         http.start();
     }
 
@@ -83,11 +87,38 @@ public final class Provider implements AutoCloseable {
         }
     }
 
+    /** Whom the provider vouches for when a browser comes by. */
+    public void signInNext(ObjectNode claims) {
+        idToken = sign(claims);
+    }
+
+    private void serveCodeFlow() {
+        http.createContext("/authorize", exchange -> {
+            Map<String, List<String>> query = new QueryStringDecoder(exchange.getRequestURI()).parameters();
+            exchange.getResponseHeaders()
+                    .add(
+                            "Location",
+                            query.get("redirect_uri").get(0) + "?code=once&state="
+                                    + Api.encoded(query.get("state").get(0)));
+            exchange.sendResponseHeaders(302, -1);
+            exchange.close();
+        });
+        serve(
+                "/token",
+                () -> Api.JSON
+                        .valueToTree(Map.of("id_token", idToken, "access_token", "opaque", "token_type", "Bearer"))
+                        .toString());
+    }
+
     private void serve(String path, String json) {
+        serve(path, () -> json);
+    }
+
+    private void serve(String path, Supplier<String> json) {
         http.createContext(path, exchange -> {
             exchange.getResponseHeaders().add("Content-Type", "application/json");
             exchange.sendResponseHeaders(200, 0);
-            exchange.getResponseBody().write(json.getBytes(UTF_8));
+            exchange.getResponseBody().write(json.get().getBytes(UTF_8));
             exchange.close();
         });
     }

@@ -71,7 +71,9 @@ class Lifecycle {
             var request = new Tokens.TokenRequest("admin", null, List.of(Role.ADMINISTRATOR), null);
             Path file = folder.writeSecret(
                     "admin-token", tokens.issue(Caller.SERVER, request).secret());
-            LOG.infof("The administrator's token is in %s", file);
+            LOG.infof(
+                    "The administrator's token is in %s; to sign in, open the server's address in a browser and paste it",
+                    file);
         }
     }
 

@@ -8,8 +8,10 @@ import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateExtension;
 import java.net.URLEncoder;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 
 /** What any template can do with a value: {@code {submittedAt.shown}}, {@code {message.withCode}}. */
@@ -67,5 +69,14 @@ public final class Display {
 
     public static long lastOffset(Page<?> page) {
         return Math.max(0, page.total() - 1) / page.limit() * page.limit();
+    }
+
+    public static String joined(List<String> names) {
+        return String.join(", ", names);
+    }
+
+    /** Days are counted in UTC, as for waivers. */
+    public static boolean past(LocalDate day) {
+        return day.isBefore(LocalDate.now(ZoneOffset.UTC));
     }
 }

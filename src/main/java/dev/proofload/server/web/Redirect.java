@@ -18,4 +18,9 @@ public final class Redirect {
     public static Response fromHtmx(String path) {
         return Response.noContent().header("HX-Redirect", path).build();
     }
+
+    /** Has htmx load the page again that made the request. */
+    public static Response refresh() {
+        return Response.noContent().header("HX-Refresh", "true").build();
+    }
 }

@@ -149,18 +149,22 @@ public final class Browser {
                         .contains(texts));
     }
 
+    /** Waits until nothing matches. */
+    public Browser gone(String selector) {
+        return eventually(() -> assertThat(all(selector)).as(selector).isEmpty());
+    }
+
     public Browser click(String selector) {
-        return eventually(() -> driver.findElement(By.cssSelector(selector)).click());
+        return eventually(() -> clickInView(driver.findElement(By.cssSelector(selector))));
     }
 
     /** Clicks the first visible button, link or summary with exactly this text. */
     public Browser press(String label) {
         By labelled = By.xpath("//*[self::button or self::a or self::summary][normalize-space()=\"" + label + "\"]");
-        return eventually(() -> driver.findElements(labelled).stream()
+        return eventually(() -> clickInView(driver.findElements(labelled).stream()
                 .filter(WebElement::isDisplayed)
                 .findFirst()
-                .orElseThrow(() -> new AssertionError("nothing to press is labelled " + label))
-                .click());
+                .orElseThrow(() -> new AssertionError("nothing to press is labelled " + label))));
     }
 
     /** Replaces what a field holds. */
@@ -208,6 +212,12 @@ public final class Browser {
                 .toList();
     }
 
+    /** The driver would not scroll to what lies under a bar that sticks to the window's edge. */
+    private void clickInView(WebElement element) {
+        driver.executeScript("arguments[0].scrollIntoView({block: 'nearest'})", element);
+        element.click();
+    }
+
     private Browser eventually(Runnable step) {
         return waitFor(() -> {
             step.run();
@@ -217,7 +227,7 @@ public final class Browser {
 
     private <T> T waitFor(Supplier<T> step) {
         var result = new AtomicReference<T>();
-        await().atMost(Duration.ofSeconds(90))
+        await().atMost(Duration.ofSeconds(Long.getLong("proofload.test.patience", 90)))
                 .pollDelay(Duration.ZERO)
                 .pollInSameThread()
                 .untilAsserted(() -> {

@@ -36,6 +36,29 @@ class SignInTest extends InBrowser {
     }
 
     @Test
+    void theCompanysProviderSignsInWithTheRolesOfItsGroups() {
+        provider.signInNext(provider.claims("company-reviewer", "proofload-reviewer", "administrator"));
+        browser.open("/review?verdict=FAIL")
+                .press("Sign in with your company account")
+                .sees(".who", "company-reviewer");
+        assertThat(browser.path()).isEqualTo("/review?verdict=FAIL");
+        browser.open("/admin/tokens").sees(".notice", "None of your roles allows this");
+
+        // Signing out must also end what the provider vouched for.
+        browser.press("Sign out").sees("h1", "Sign in");
+        provider.signInNext(provider.claims("visitor", "staff"));
+        browser.press("Sign in with your company account").sees(".notice", "none of Proofload's groups");
+        browser.open("/designs").sees("h1", "Sign in");
+
+        provider.signInNext(
+                provider.claims("intruder", "proofload-administrator").put("aud", "another-application"));
+        browser.open("/sign-in/company")
+                .sees(".notice", "Company sign-in did not succeed")
+                .open("/designs")
+                .sees("h1", "Sign in");
+    }
+
+    @Test
     void revokingTheTokenEndsTheSession() {
         Api leaver = admin.as("leaver", "viewer");
         browser.signIn(leaver);

@@ -4,15 +4,17 @@ import dev.proofload.server.access.Caller;
 import dev.proofload.server.access.Role;
 import dev.proofload.server.access.Token;
 import dev.proofload.server.access.Tokens;
+import dev.proofload.server.api.Refusal;
 import dev.proofload.server.web.Redirect;
 import dev.proofload.server.web.Visitor;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.quarkus.security.Authenticated;
+import io.quarkus.security.UnauthorizedException;
 import io.vertx.core.http.Cookie;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.PermitAll;
-import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -38,7 +40,7 @@ public class SignInPages {
     private final boolean company;
 
     @CheckedTemplate(basePath = "web", defaultName = CheckedTemplate.HYPHENATED_ELEMENT_NAME)
-    record SignIn(String next, boolean company, boolean refused) implements TemplateInstance {}
+    record SignIn(String next, boolean company, boolean refused, boolean companyFailed) implements TemplateInstance {}
 
     SignInPages(
             Sessions sessions,
@@ -54,8 +56,8 @@ public class SignInPages {
     @GET
     @Path("sign-in")
     @PermitAll
-    public TemplateInstance form(@RestQuery @Nullable String next) {
-        return new SignIn(local(next), company, false);
+    public TemplateInstance form(@RestQuery @Nullable String next, @RestQuery boolean failed) {
+        return new SignIn(local(next), company, false, failed);
     }
 
     @POST
@@ -65,16 +67,33 @@ public class SignInPages {
         return tokens.authenticate(Objects.toString(token, "").strip())
                 .map(found -> enter(found.caller(), found, next))
                 .orElseGet(() -> Response.status(422)
-                        .entity(new SignIn(local(next), company, true))
+                        .entity(new SignIn(local(next), company, true, false))
                         .build());
     }
 
     /** Quarkus has run the authorization code flow before this is reached. Its own session is not kept. */
     @GET
     @Path(COMPANY)
-    @RolesAllowed(Role.VIEWER)
+    @Authenticated
     public Response byCompany(@RestQuery @Nullable String next) {
-        return enter(Visitor.callerOf(call).orElseThrow(), null, next);
+        Caller caller = Visitor.callerOf(call)
+                .filter(found -> found.via().equals("oidc"))
+                .orElseThrow(UnauthorizedException::new);
+        for (Cookie kept : call.request().cookies()) {
+            if (kept.getName().startsWith("q_session")) {
+                call.response()
+                        .addCookie(Cookie.cookie(kept.getName(), "")
+                                .setPath(COMPANY)
+                                .setMaxAge(0));
+            }
+        }
+        if (!caller.has(Role.VIEWER)) {
+            throw new Refusal(
+                    403,
+                    "no-role",
+                    "your company account is in none of Proofload's groups; ask to be added to one, such as `proofload-viewer`");
+        }
+        return enter(caller, null, next);
     }
 
     @POST

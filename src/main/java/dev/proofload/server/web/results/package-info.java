@@ -1,0 +1,5 @@
+/** Results as the pages show them. */
+@NullMarked
+package dev.proofload.server.web.results;
+
+import org.jspecify.annotations.NullMarked;
