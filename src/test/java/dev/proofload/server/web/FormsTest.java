@@ -41,6 +41,7 @@ class FormsTest extends InBrowser {
                 .type("[name=revision]", "010")
                 .press("Submit for review")
                 .sees("h1", name + " rev 010");
+        assertThat(browser.text(".facts")).contains("asme-viii-1@").doesNotContain("aisc-360");
         assertThat(admin.gate(name, "010").get("verdict").asText()).isEqualTo("PASS");
     }
 

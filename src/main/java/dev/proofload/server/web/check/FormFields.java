@@ -187,8 +187,9 @@ final class FormFields {
     private static String about(Member member, Declaration parent) {
         List<String> rivals = parent.rivalsOf(member.name());
         return Display.withCode(member.about()
-                + (member.computedDefault().isEmpty() ? "" : ". Default: " + member.computedDefault())
-                + (rivals.isEmpty() ? "" : ". Instead of " + String.join(" or ", rivals))).getValue();
+                        + (member.computedDefault().isEmpty() ? "" : ". Default: " + member.computedDefault())
+                        + (rivals.isEmpty() ? "" : ". Instead of " + String.join(" or ", rivals)))
+                .getValue();
     }
 
     private static String units(Member member) {

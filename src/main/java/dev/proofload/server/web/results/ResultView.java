@@ -75,6 +75,14 @@ public record ResultView(DesignResult design, RuleSet rules, UnitSystem units) {
                 .collect(Collectors.joining(", "));
     }
 
+    /** Only those that gave a finding: naming every pack in force would claim checks that never ran. */
+    public List<String> standards() {
+        List<String> used = packs().stream().map(Pack::name).toList();
+        return design.standards().stream()
+                .filter(standard -> used.contains(standard.split("@", 2)[0]))
+                .toList();
+    }
+
     /** The packs that gave a finding, and the limits of the methods, for what they leave out. */
     public List<Pack> packs() {
         Set<String> used =
