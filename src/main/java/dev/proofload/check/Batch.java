@@ -14,22 +14,22 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Checks a stream of documents on all cores. Results leave in input order, and only a few are held at a time. */
-public final class Batch implements Consumer<Document>, AutoCloseable {
-    private static final int CHUNK = 32;
+public final class Batch<T> implements Consumer<Document>, AutoCloseable {
+    private static final int CHUNK = 64;
 
     /** Large designs close a chunk early, so that few of them are in memory at once. */
-    private static final int CHUNK_ELEMENTS = 256;
+    private static final int CHUNK_ELEMENTS = Integer.getInteger("ce",64);
 
-    private final Function<Document, DesignResult> check;
-    private final Consumer<DesignResult> sink;
+    private final Function<List<Document>, List<T>> check;
+    private final Consumer<T> sink;
     private final int threads;
     private final ExecutorService workers;
-    private final Deque<CompletableFuture<List<DesignResult>>> underway = new ArrayDeque<>();
+    private final Deque<CompletableFuture<List<T>>> underway = new ArrayDeque<>();
     private List<Document> waiting = new ArrayList<>();
     private int waitingElements;
 
     /** The sink is called on the thread that hands in the documents. */
-    public Batch(Function<Document, DesignResult> check, int threads, Consumer<DesignResult> sink) {
+    public Batch(Function<List<Document>, List<T>> check, int threads, Consumer<T> sink) {
         this.check = check;
         this.sink = sink;
         this.threads = threads;
@@ -59,7 +59,7 @@ public final class Batch implements Consumer<Document>, AutoCloseable {
         waiting = new ArrayList<>();
         waitingElements = 0;
         underway.add(
-                CompletableFuture.supplyAsync(() -> chunk.stream().map(check).toList(), workers));
+                CompletableFuture.supplyAsync(() -> check.apply(chunk), workers));
     }
 
     private void drain(int keep) {

@@ -25,15 +25,25 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Iterator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks designs against one rule set. It is immutable, and safe to share between threads. */
 public final class Checker {
+    private static final RuleSet.Outcome NOTHING = new RuleSet.Outcome(List.of(), List.of(), List.of());
+
     private final RuleSet rules;
     private final MaterialLibrary library;
     private final DesignReader reader;
     private final List<Selection.Request> required;
+
+    /** A design that is read and analysed, with the faults found so far. */
+    private record Prepared(RuleSet.Job job, List<Problem> problems) {
+        boolean hasElements() {
+            return !job.elements().isEmpty();
+        }
+    }
 
     private Checker(RuleSet rules, MaterialLibrary library, List<Selection.Request> required) {
         this.rules = rules;
@@ -88,6 +98,29 @@ public final class Checker {
 
     /** Never throws for bad input: that gives a result with errors. */
     public DesignResult check(Document document) {
+        return checkAll(List.of(document)).get(0);
+    }
+
+    /** The same results as one by one, in order, but sooner where the designs are small. */
+    public List<DesignResult> checkAll(List<Document> documents) {
+        var prepared = new ArrayList<Prepared>(documents.size());
+        var jobs = new ArrayList<RuleSet.Job>(documents.size());
+        for (Document document : documents) {
+            Prepared next = prepare(document);
+            prepared.add(next);
+            if (next.hasElements()) {
+                jobs.add(next.job);
+            }
+        }
+        Iterator<RuleSet.Outcome> outcomes = rules.fire(jobs).iterator();
+        var results = new ArrayList<DesignResult>(prepared.size());
+        for (Prepared each : prepared) {
+            results.add(result(each, each.hasElements() ? outcomes.next() : NOTHING));
+        }
+        return results;
+    }
+
+    private Prepared prepare(Document document) {
         Design design = reader.read(document);
         var problems = new ArrayList<>(design.problems());
         Selection selection = Selection.of(rules.packs().packs().values(), named(design, problems), required);
@@ -100,9 +133,12 @@ public final class Checker {
                 problems.add(element.problem(e.field(), e.reason()));
             }
         }
-        RuleSet.Outcome outcome = analysed.isEmpty()
-                ? new RuleSet.Outcome(List.of(), List.of(), List.of())
-                : rules.fire(design, analysed, selection);
+        return new Prepared(new RuleSet.Job(design, analysed, selection), problems);
+    }
+
+    private DesignResult result(Prepared prepared, RuleSet.Outcome outcome) {
+        Design design = prepared.job.design();
+        List<Problem> problems = prepared.problems;
         problems.addAll(outcome.problems());
         boolean valid = problems.isEmpty();
         return new DesignResult(
@@ -111,8 +147,8 @@ public final class Checker {
                 design.title(),
                 design.inputDigest(),
                 design.location(),
-                selection.standards(),
-                problems.stream()
+                prepared.job.selection().standards(),
+                valid ? List.of() : problems.stream()
                         .distinct()
                         .sorted(Comparator.comparingInt(Checker::line))
                         .toList(),
@@ -147,6 +183,8 @@ public final class Checker {
 
     /** A required pack that found nothing to check has not been passed. */
     private List<Finding> withIdlePacks(RuleSet.Outcome outcome) {
+        if (required.isEmpty()) {
+ return outcome.findings(); }
         List<String> idle = required.stream()
                 .map(request -> request.pack().name())
                 .distinct()

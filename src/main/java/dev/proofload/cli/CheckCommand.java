@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -71,11 +71,16 @@ final class CheckCommand implements Callable<Integer> {
                 Progress progress = progress(files)) {
             boolean colour = console.colour() && output.toStandardOutput();
             output.open(outputs, console, ReportOptions.of(checker, units, explain, colour));
-            check(checker, design -> {
-                summary.add(design);
-                outputs.add(design);
-                progress.reached(design.location(), summary);
-            });
+            Function<DesignResult, Runnable> prepare = design -> {
+                Runnable write = outputs.prepare(design);
+                return () -> {
+                    summary.add(design);
+                    write.run();
+                    progress.reached(design.location(), summary);
+                };
+            };
+            // Waivers keep account through the run, so a design meets them in its turn, and is prepared only then.
+            check(checker, waivers.file == null ? prepare : design -> () -> prepare.apply(waivers.apply(design)).run());
             outputs.finish(summary);
         }
         waivers.printNotices(console);
@@ -94,9 +99,10 @@ final class CheckCommand implements Callable<Integer> {
         return shown ? new Progress(console.err(), files, System::currentTimeMillis) : Progress.hidden();
     }
 
-    private void check(Checker checker, Consumer<DesignResult> sink) {
+    /** @param prepare runs on any thread; what it returns runs on this one, in input order */
+    private void check(Checker checker, Function<DesignResult, Runnable> prepare) {
         int threads = Runtime.getRuntime().availableProcessors();
-        try (var batch = new Batch(checker::check, threads, design -> sink.accept(waivers.apply(design)))) {
+        try (var batch = new Batch<>(chunk -> checker.checkAll(chunk).stream().map(prepare).toList(), threads, Runnable::run)) {
             Inputs.read(inputs, console.in(), waivers.skippingOwnFile(batch), console::notice);
             batch.finish();
         }

@@ -36,10 +36,23 @@ final class Outputs implements Closeable {
         open(format, file.stream(), options);
     }
 
-    void add(DesignResult design) {
+    /** Any thread may prepare a design. Running the answer adds it to the reports. */
+    Runnable prepare(DesignResult design) {
+        var entries = new ArrayList<Report.Prepared>(reports.size());
         try {
             for (Report report : reports) {
-                report.add(design);
+                entries.add(report.prepare(design));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return () -> add(entries);
+    }
+
+    private static void add(List<Report.Prepared> entries) {
+        try {
+            for (Report.Prepared entry : entries) {
+                entry.add();
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -88,7 +88,10 @@ public final class Binder {
         var faults = new Faults(node, prefix, this);
         var chosen = new ArrayList<String>();
         for (List<String> group : options.groups()) {
-            group.stream().filter(faults::given).findFirst().ifPresent(chosen::add);
+            String given = faults.firstGiven(group);
+            if (given != null) {
+                chosen.add(given);
+            }
         }
         if (chosen.size() > 1) {
             String message = Spelling.series(chosen, "and") + " are alternatives; give only one";
@@ -100,7 +103,7 @@ public final class Binder {
                 faults.needAny(firsts);
             }
         } else {
-            options.groups().forEach(group -> faults.allOrNone(group.toArray(String[]::new)));
+            options.groups().forEach(faults::allOrNone);
         }
     }
 
@@ -128,17 +131,17 @@ public final class Binder {
     }
 
     private @Nullable Object field(Member member, Node.Mapping parent, String prefix, Set<String> misspelt) {
-        String path = prefix + member.name();
+        String path = prefix.isEmpty() ? member.name() : prefix + member.name();
         Node node = member.offered() ? parent.get(member.name()) : null;
         if (node != null) {
             return value(member, node, path);
         }
         if (!member.orElse().isEmpty()) {
-            Object value = scalar(member, member.orElse());
+            Member.Default fallback = defaultOf(member);
             if (member.offered()) {
-                defaults.put(path, Datum.of(Member.plain(value), member.measure()));
+                defaults.put(path, fallback.datum());
             }
-            return value;
+            return fallback.value();
         }
         if (member.required() && !misspelt.contains(member.name())) {
             String about = member.about().substring(0, 1).toLowerCase(Locale.ROOT)
@@ -150,6 +153,19 @@ public final class Binder {
                     "`" + member.name() + "` is missing (" + about + "); add it");
         }
         return null;
+    }
+
+    /** One that names a table's row is read each time, as the tables differ from one rule set to the next. */
+    private Member.Default defaultOf(Member member) {
+        Member.Default known = member.readDefault;
+        if (known == null) {
+            Object value = scalar(member, member.orElse());
+            known = new Member.Default(value, Datum.of(Member.plain(value), member.measure()));
+            if (member.sort() != Member.Sort.TEXT) {
+                member.readDefault = known;
+            }
+        }
+        return known;
     }
 
     private @Nullable Object value(Member member, Node node, String path) {

@@ -1,5 +1,8 @@
 package dev.proofload.fields;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 import dev.proofload.text.Node;
 import dev.proofload.text.Spelling;
 import java.util.Collection;
@@ -55,7 +58,7 @@ public final class Faults {
 
     /** Keeps the defaults of fields that play no part here out of the result. */
     public void idle(String... fields) {
-        Stream.of(fields).forEach(field -> binder.defaults().remove(prefix + field));
+        for (String field : fields) { binder.defaults().remove(prefix + field); }
     }
 
     /** Refuses fields that would be ignored in some case, which is named as in "for a sphere". */
@@ -94,6 +97,22 @@ public final class Faults {
     }
 
     public void allOrNone(String... fields) {
-        Stream.of(fields).filter(this::given).findFirst().ifPresent(field -> need("with `" + field + "`", fields));
+        allOrNone(Arrays.asList(fields));
+    }
+
+    void allOrNone(List<String> fields) {
+        String given = fields.size() > 1 ? firstGiven(fields) : null;
+        if (given != null) {
+            need("with `" + given + "`", fields.toArray(String[]::new));
+        }
+    }
+
+    @Nullable String firstGiven(List<String> fields) {
+        for (String field : fields) {
+            if (given(field)) {
+                return field;
+            }
+        }
+        return null;
     }
 }

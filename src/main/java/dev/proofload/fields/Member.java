@@ -1,5 +1,7 @@
 package dev.proofload.fields;
 
+import dev.proofload.units.Datum;
+
 import dev.proofload.tables.Tables;
 import dev.proofload.units.Measure;
 import java.lang.reflect.Method;
@@ -33,7 +35,6 @@ public final class Member {
         HIDDEN
     }
 
-    private final RecordComponent component;
     private final Method accessor;
     private final String path;
     private final @Nullable Field field;
@@ -45,14 +46,28 @@ public final class Member {
     private final boolean required;
     private final Map<String, Enum<?>> choices = new LinkedHashMap<>();
     private final @Nullable Declaration block;
+    private final String name;
+    private final String orElse;
+    private final String table;
+    private final List<String> choiceNames;
+    private final boolean reported;
+
+    /** What {@link #orElse} reads as, once a binder has read it. */
+    volatile @Nullable Default readDefault;
+
+    /** A default's value for the record, and as a result lists it. */
+    record Default(Object value, Datum datum) {}
 
     Member(RecordComponent component, String prefix, Set<String> with, Set<String> without) {
-        this.component = component;
+        name = component.getName().intern();
         accessor = component.getAccessor();
         accessor.setAccessible(true);
-        path = prefix + component.getName();
+        path = (prefix + name).intern();
         field = component.getAnnotation(Field.class);
         computed = component.getAnnotation(Computed.class);
+        orElse = field == null ? "" : field.orElse();
+        table = field == null ? "" : field.table();
+        reported = computed != null && computed.reported();
         Inline inline = component.getAnnotation(Inline.class);
         sort = inline != null ? Sort.INLINE : field == null && computed == null ? Sort.HIDDEN : sortOf(component);
         measure = field != null ? field.is() : computed != null ? computed.is() : Measure.NUMBER;
@@ -70,6 +85,7 @@ public final class Member {
                     .filter(choice -> !without.contains(Choices.name(choice)))
                     .forEach(choice -> choices.put(Choices.name(choice), choice));
         }
+        choiceNames = List.copyOf(choices.keySet());
         Set<String> innerWith = field == null ? with : Set.of(field.with());
         Set<String> innerWithout =
                 Set.of(inline != null ? inline.without() : field != null ? field.without() : new String[0]);
@@ -104,7 +120,7 @@ public final class Member {
     }
 
     public String name() {
-        return component.getName();
+        return name;
     }
 
     /** The name from the top of the record, such as {@code section.depth} or {@code loads.N.force}. */
@@ -134,7 +150,7 @@ public final class Member {
 
     /** The default as a user would write it, or empty. */
     public String orElse() {
-        return field == null ? "" : field.orElse();
+        return orElse;
     }
 
     /** In words, a default that is worked out later, or empty. */
@@ -147,14 +163,12 @@ public final class Member {
     }
 
     public boolean reported() {
-        return computed != null && computed.reported();
+        return reported;
     }
 
     /** The texts allowed; empty if any is. */
     public List<String> choices(Tables tables) {
-        return field == null || field.table().isEmpty()
-                ? List.copyOf(choices.keySet())
-                : tables.get(field.table()).keys();
+        return table.isEmpty() ? choiceNames : tables.get(table).keys();
     }
 
     /** The declaration of a block, or of a list's items. */

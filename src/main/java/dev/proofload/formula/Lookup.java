@@ -21,7 +21,7 @@ record Lookup(
         Table table,
         Cell wanted,
         @Nullable Axis axis,
-        @Nullable Term condition) implements Term {
+        @Nullable Term condition, @Nullable RowIndex index) implements Term {
     /** The column to interpolate along, in which the rows rise, and the place on it. */
     record Axis(Cell column, Term place) {}
 
@@ -35,7 +35,7 @@ record Lookup(
             }
             return new Cell(
                     table.name(),
-                    name,
+                    column.name(),
                     switch (column.content()) {
                         case NUMBER -> Type.of(column.dimension());
                         case FLAG -> Type.FLAG;
@@ -69,12 +69,12 @@ record Lookup(
         Cell wanted = Cell.of(table, Typing.written(arguments.get(1)));
         Term condition = arguments.size() > fixed ? Typing.flag(arguments.get(fixed)) : null;
         if (fixed == 2) {
-            return new Lookup(table, wanted, null, condition);
+            return new Lookup(table, wanted, null, condition, RowIndex.of(table, condition));
         }
         Cell column = Cell.of(table, Typing.written(arguments.get(2)));
         Typing.number(wanted);
         Term place = Typing.expect(arguments.get(3), Typing.number(column).type());
-        return new Lookup(table, wanted, new Axis(column, place), condition);
+        return new Lookup(table, wanted, new Axis(column, place), condition, RowIndex.of(table, condition));
     }
 
     @Override
@@ -85,9 +85,11 @@ record Lookup(
     @Override
     public Object evaluate(Frame frame) {
         Object place = axis == null ? null : axis.place.evaluate(frame);
+        List<Table.Row> indexed = index == null ? null : index.rows(frame);
+        boolean allFit = index != null && indexed != null && index.decides();
         var rows = new ArrayList<Table.Row>();
-        for (Table.Row row : table.rows()) {
-            Object fits = fits(row, frame);
+        for (Table.Row row : indexed == null ? table.rows() : indexed) {
+            Object fits = allFit ? true : fits(row, frame);
             if (fits instanceof Unknown) {
                 return Objects.requireNonNull(Unknown.among(fits, place));
             }
@@ -118,16 +120,20 @@ record Lookup(
     private Object interpolate(List<Table.Row> rows, Cell column, double x, Frame frame) {
         Table.Row below = null;
         Table.Row above = null;
+        double start = 0;
+        double end = 0;
         for (Table.Row row : rows) {
             if (!(column.in(row) instanceof Double at)) {
                 return column.in(row);
             }
             if (Slack.equal(at, x)) {
                 return wanted.in(row);
-            } else if (at < x && (below == null || at > (Double) column.in(below))) {
+            } else if (at < x && (below == null || at > start)) {
                 below = row;
-            } else if (at > x && (above == null || at < (Double) column.in(above))) {
+                start = at;
+            } else if (at > x && (above == null || at < end)) {
                 above = row;
+                end = at;
             }
         }
         if (below == null || above == null) {
@@ -137,8 +143,7 @@ record Lookup(
         if (unknown != null) {
             return unknown;
         }
-        double start = (Double) column.in(below);
-        double share = (x - start) / ((Double) column.in(above) - start);
+        double share = (x - start) / (end - start);
         return (1 - share) * (Double) wanted.in(below) + share * (Double) wanted.in(above);
     }
 

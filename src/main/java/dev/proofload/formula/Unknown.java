@@ -1,5 +1,7 @@
 package dev.proofload.formula;
 
+import java.util.ArrayList;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +24,22 @@ public record Unknown(List<String> needs) {
     /** What both need, or null if neither is unknown. */
     public static @Nullable Unknown among(@Nullable Object one, @Nullable Object other) {
         if (one instanceof Unknown first) {
-            return other instanceof Unknown second
-                    ? new Unknown(Stream.concat(first.needs.stream(), second.needs.stream())
-                            .distinct()
-                            .toList())
-                    : first;
+            return other instanceof Unknown second ? first.and(second) : first;
         }
         return other instanceof Unknown second ? second : null;
+    }
+
+    private Unknown and(Unknown other) {
+        if (needs.containsAll(other.needs)) {
+            return this;
+        }
+        var both = new ArrayList<>(needs);
+        for (String need : other.needs) {
+            if (!needs.contains(need)) {
+                both.add(need);
+            }
+        }
+        return new Unknown(both);
     }
 
     /** Where meeting either's needs would do. */

@@ -9,6 +9,16 @@ import java.io.IOException;
 public interface Report extends Closeable {
     void add(DesignResult design) throws IOException;
 
+    /** Does on the calling thread, which may be any, what can be done for a design ahead of its turn. */
+    default Prepared prepare(DesignResult design) throws IOException {
+        return () -> add(design);
+    }
+
+    /** A design that waits for its turn. */
+    interface Prepared {
+        void add() throws IOException;
+    }
+
     /** Ends the report and flushes it. The stream stays open. */
     void finish(Summary summary) throws IOException;
 

@@ -12,14 +12,19 @@ public final class Summary {
 
     public void add(DesignResult design) {
         designs.merge(design.verdict(), 1L, Long::sum);
-        design.elements().forEach(element -> elements.merge(element.verdict(), 1L, Long::sum));
-        design.allFindings().forEach(finding -> {
-            if (finding.waiver() == null) {
-                findings.merge(finding.status(), 1L, Long::sum);
-            } else {
-                waived++;
-            }
-        });
+        for (ElementResult element : design.elements()) {
+            elements.merge(element.verdict(), 1L, Long::sum);
+            element.findings().forEach(this::add);
+        }
+        design.findings().forEach(this::add);
+    }
+
+    private void add(Finding finding) {
+        if (finding.waiver() == null) {
+            findings.merge(finding.status(), 1L, Long::sum);
+        } else {
+            waived++;
+        }
     }
 
     /** No designs at all is INVALID. */

@@ -27,8 +27,8 @@ record Condition(
     /** True, false, or unknown where an input is missing and no other constraint is false. */
     static Object test(List<Term> constraints, Frame frame) {
         Unknown doubt = null;
-        for (Term constraint : constraints) {
-            Object holds = constraint.evaluate(frame);
+        for (int i = 0; i < constraints.size(); i++) {
+            Object holds = constraints.get(i).evaluate(frame);
             if (holds.equals(false)) {
                 return false;
             }

@@ -12,34 +12,46 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.HashSet;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import dev.proofload.result.ElementResult;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.FactHandle;
 
-/** One design's facts in one Drools session. */
+/** One design's facts, and what the rules make of them. */
 final class DesignRun {
+    /** Tells the designs of one session apart. */
+    final Integer number;
+
+    final JoinBudget joins = new JoinBudget();
+
     private final Design design;
     private final Selection selection;
-    private final Vocabulary vocabulary;
+    private final Engine engine;
+    private final boolean[] inForce;
     private final List<Fact> facts = new ArrayList<>();
     private final List<ElementFacts> elements = new ArrayList<>();
     private final Map<List<Fact>, Ledger> joint = new HashMap<>();
     private final List<Problem> problems = new ArrayList<>();
+    private boolean findingsAdded;
 
-    private int stage;
-
-    DesignRun(Design design, List<Analysed> analysed, Selection selection, Vocabulary vocabulary) {
-        this.design = design;
-        this.selection = selection;
-        this.vocabulary = vocabulary;
+    DesignRun(int number, RuleSet.Job job, Engine engine) {
+        this.number = number;
+        this.design = job.design();
+        this.selection = job.selection();
+        this.engine = engine;
+        this.inForce = engine.inForce(selection);
+        Vocabulary vocabulary = engine.vocabulary();
         var whole = new Fact(vocabulary.design, this, null, null);
-        whole.values.put("design", design.name());
-        Optional.ofNullable(design.revision()).ifPresent(revision -> whole.values.put("revision", revision));
-        Optional.ofNullable(design.title()).ifPresent(title -> whole.values.put("title", title));
-        analysed.forEach(element -> elements.add(new ElementFacts(element, whole, vocabulary)));
-        Vessels.assemble(elements.stream().map(ElementFacts::fact).toList(), whole, vocabulary);
+        whole.put("design", design.name());
+        Optional.ofNullable(design.revision()).ifPresent(revision -> whole.put("revision", revision));
+        Optional.ofNullable(design.title()).ifPresent(title -> whole.put("title", title));
+        job.elements().forEach(element -> elements.add(new ElementFacts(element, whole, vocabulary)));
+        Vessels.assemble(elements, whole, vocabulary);
     }
 
     int add(Fact fact) {
@@ -47,8 +59,16 @@ final class DesignRun {
         return facts.size() - 1;
     }
 
-    int stage() {
-        return stage;
+    List<Fact> facts() {
+        return facts;
+    }
+
+    Layout layoutOf(FactType type) {
+        return engine.layoutOf(type);
+    }
+
+    boolean inForce(CompiledRule rule) {
+        return inForce[rule.index()];
     }
 
     Design design() {
@@ -67,52 +87,29 @@ final class DesignRun {
         problems.add(Objects.requireNonNull(fact.analysed).element().problem(field, message));
     }
 
-    /**
-     * Each stage shows Drools the facts with all that earlier stages derived, and fires the rules that chain on it.
-     *
-     * @param stages for each stage, the types of fact that its rules match
-     */
-    void fire(KieSession session, List<Set<FactType>> stages) {
-        var handles = new HashMap<Fact, FactHandle>();
-        boolean findingsAdded = false;
-        for (stage = 0; stage < stages.size(); stage++) {
-            Set<FactType> wanted = stages.get(stage);
-            if (!findingsAdded && wanted.contains(vocabulary.finding)) {
-                elements.forEach(element -> element.addFindingFacts(vocabulary.finding));
-                findingsAdded = true;
-            }
-            boolean changed = false;
-            for (Fact fact : facts) {
-                if (wanted.contains(fact.type)
-                        && (fact.analysed == null || fact.analysed.failure().isEmpty())) {
-                    fact.stage = stage;
-                    FactHandle handle = handles.get(fact);
-                    if (handle == null) {
-                        handles.put(fact, session.insert(fact));
-                    } else {
-                        session.update(handle, fact);
-                    }
-                    changed = true;
-                }
-            }
-            if (changed) {
-                session.fireAllRules();
-            }
+    /** Once, after every rule whose findings others can read. */
+    void addFindingFacts() {
+        if (!findingsAdded) {
+            elements.forEach(element -> element.addFindingFacts(engine.vocabulary().finding));
+            findingsAdded = true;
         }
     }
 
     RuleSet.Outcome outcome() {
         var findings = new ArrayList<Finding>();
-        facts.stream()
-                .filter(fact -> fact.analysed == null)
-                .forEach(fact -> addOwn(findings, fact.ledger, fact.members));
-        joint.entrySet().stream()
+        for (Fact fact : facts) {
+            if (fact.analysed == null) {
+                addOwn(findings, fact.ledger, fact.members);
+            }
+        }
+        if (!joint.isEmpty()) {
+            joint.entrySet().stream()
                 .sorted(Map.Entry.comparingByKey(Comparator.comparing(DesignRun::positions, Arrays::compare)))
                 .forEach(entry -> addOwn(findings, entry.getValue(), entry.getKey()));
-        return new RuleSet.Outcome(
-                elements.stream().map(ElementFacts::result).toList(),
-                findings,
-                problems.stream().distinct().toList());
+        }
+        var results = new ArrayList<ElementResult>(elements.size());
+        elements.forEach(element -> results.add(element.result()));
+        return new RuleSet.Outcome(Collections.unmodifiableList(results), findings, problems);
     }
 
     private static int[] positions(List<Fact> about) {
@@ -124,18 +121,20 @@ final class DesignRun {
         if (found.isEmpty()) {
             return;
         }
-        List<Fact> involved =
-                about.stream().filter(fact -> fact.analysed != null).toList();
-        List<String> loadCases = involved.stream()
-                .map(fact -> fact.text("loadCase"))
-                .filter(name -> !name.isEmpty())
-                .distinct()
-                .toList();
+        var ids = new LinkedHashSet<String>();
+        var loadCases = new HashSet<String>();
+        for (Fact fact : about) {
+            if (fact.analysed != null) {
+                ids.add(fact.text("id"));
+                loadCases.add(fact.text("loadCase"));
+            }
+        }
+        loadCases.remove("");
         var values = new LinkedHashMap<String, Datum>();
         ledger.addPublished(values, values);
         var subject = new Finding.Subject(
-                involved.stream().map(fact -> fact.text("id")).distinct().toList(),
-                loadCases.size() == 1 ? loadCases.get(0) : null,
+                List.copyOf(ids),
+                loadCases.size() == 1 ? loadCases.iterator().next() : null,
                 values);
         found.forEach(finding -> findings.add(finding.about(subject)));
     }

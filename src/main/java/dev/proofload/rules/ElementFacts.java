@@ -23,6 +23,8 @@ import java.util.stream.Stream;
 
 /** Turns an analysed element into facts and, once the rules have run, back into its result. */
 final class ElementFacts {
+    private static final int USUAL_VALUES = 32;
+
     private final Analysed analysed;
     private final Element element;
     private final Fact fact;
@@ -35,29 +37,32 @@ final class ElementFacts {
         element = analysed.element();
         failure = analysed.failure();
         fact = new Fact(vocabulary.typeOf(element.input()), design.run, design, analysed);
-        fact.values.put("id", element.id());
-        fact.values.put("kind", element.kind().name());
-        fact.values.put("loadCase", Objects.toString(element.loadCase(), ""));
+        fact.put("id", element.id());
+        fact.put("kind", element.kind().name());
+        fact.put("loadCase", Objects.toString(element.loadCase(), ""));
+        if (fact.type.slot(Vocabulary.VESSEL_FIELD) != null) {
+ fact.put(Vocabulary.VESSEL_FIELD, "");
+}
         absorb(fact, element.kind().fields(), element.input());
         absorb(fact, CommonFields.DECLARATION, element.common());
-        if (fact.type.slot(Vocabulary.VESSEL_FIELD) != null) {
-            fact.values.putIfAbsent(Vocabulary.VESSEL_FIELD, "");
-        }
         Record values = analysed.values();
         if (values != null) {
             absorb(fact, element.kind().values(), values);
         }
         if (analysed.failure().isEmpty()) {
-            analysed.context().assumed().forEach((name, value) -> fact.values.put(name, Member.plain(value)));
-            List<Part> parts = parts();
-            fact.values.put(
-                    "brittle", parts.stream().anyMatch(part -> !part.material().ductile()));
-            Stream.concat(parts.stream(), analysed.context().details().stream())
-                    .forEach(detail -> absorb(
-                            new Fact(vocabulary.typeOf(detail), fact.run, fact, analysed),
-                            vocabulary.declarationOf(detail),
-                            detail));
+            analysed.context().assumed().forEach((name, value) -> fact.put(name, Member.plain(value)));
+            boolean brittle = false;
+            for (Part part : parts()) {
+                brittle |= !part.material().ductile();
+                addDetail(part, vocabulary);
+            }
+            fact.put("brittle", brittle);
+            analysed.context().details().forEach(detail -> addDetail(detail, vocabulary));
         }
+    }
+
+    private void addDetail(Record detail, Vocabulary vocabulary) {
+        absorb(new Fact(vocabulary.typeOf(detail), fact.run, fact, analysed), vocabulary.declarationOf(detail), detail);
     }
 
     private void absorb(Fact into, Declaration declaration, Record record) {
@@ -73,10 +78,11 @@ final class ElementFacts {
             return analysed.context().parts();
         }
         Collection<Material> given = materials().values();
-        return (given.isEmpty() ? List.of(Material.unknown("material")) : given)
-                .stream()
-                        .map(material -> Part.unrated(given.size() > 1 ? material.origin() : "", material))
-                        .toList();
+        var parts = new ArrayList<Part>(given.size());
+        for (Material material : given.isEmpty() ? List.of(Material.unknown("material")) : given) {
+            parts.add(Part.unrated(given.size() > 1 ? material.origin() : "", material));
+        }
+        return parts;
     }
 
     private Map<String, Material> materials() {
@@ -101,14 +107,11 @@ final class ElementFacts {
 
     void addFindingFacts(FactType type) {
         for (Finding finding : fact.ledger.findings()) {
-            Map<String, Object> values = new Fact(type, fact.run, fact, analysed).values;
-            values.put("rule", finding.rule());
-            values.put("pack", finding.citation().pack());
-            values.put("status", finding.status().name());
-            values.put(
-                    "utilization",
-                    Objects.<Object>requireNonNullElse(
-                            finding.utilization(), Unknown.needing("a utilization from " + finding.rule())));
+            var found = new Fact(type, fact.run, fact, analysed);
+            found.put("rule", finding.rule());
+            found.put("pack", finding.citation().pack());
+            found.put("status", finding.status().name());
+            found.put("utilization", Objects.<Object>requireNonNullElse(finding.utilization(), Unknown.needing("a utilization from " + finding.rule())));
         }
     }
 
@@ -121,7 +124,7 @@ final class ElementFacts {
                     Objects.requireNonNull(
                             (slot == null ? Type.NUMBER : slot.type()).datum(Member.plain(value)), name));
         });
-        Map<String, Datum> values = new LinkedHashMap<>();
+        Map<String, Datum> values = new LinkedHashMap<>(USUAL_VALUES);
         if (analysed.values() != null) {
             element.kind().values().visit(analysed.values(), (member, value) -> report(member, value, values));
         }
@@ -158,13 +161,17 @@ final class ElementFacts {
 
     /** PASS must be earned: by a sound analysis, and by a mandatory rule. */
     private List<Finding> findings() {
-        var findings = new ArrayList<>(fact.ledger.findings());
+        List<Finding> findings = fact.ledger.findings();
         if (!failure.isEmpty()) {
             findings.add(Finding.incomplete(RuleSet.ANALYSIS, "The analysis broke down: " + failure + "."));
         } else if (analysed.values() == null && !fact.ledger.stopped()) {
             findings.add(Finding.incomplete(RuleSet.ANALYSIS, "The analysis cannot treat this element."));
         }
-        if (findings.stream().noneMatch(finding -> finding.citation().mandatory())) {
+        boolean earned = false;
+        for (Finding finding : findings) {
+            earned |= finding.citation().mandatory();
+        }
+        if (!earned) {
             findings.add(
                     Finding.incomplete(
                             RuleSet.UNCHECKED,

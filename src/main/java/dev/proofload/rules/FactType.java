@@ -18,6 +18,7 @@ public final class FactType {
     final Set<String> derivedFields = new LinkedHashSet<>();
 
     private final String name;
+    private final int number;
     private final List<FactType> owners;
     private final Map<String, Slot> slots = new LinkedHashMap<>();
 
@@ -34,13 +35,19 @@ public final class FactType {
     /** A declared name. */
     public record Slot(Type type, Source source, String about, List<String> needs) {}
 
-    FactType(String name, List<FactType> owners) {
+    FactType(String name, int number, List<FactType> owners) {
+ this.number = number;
         this.name = name;
         this.owners = owners;
     }
 
     public String name() {
         return name;
+    }
+
+    /** Its place among all types, from 0. */
+    int number() {
+        return number;
     }
 
     public Map<String, Slot> slots() {

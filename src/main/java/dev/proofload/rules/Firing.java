@@ -14,6 +14,7 @@ import dev.proofload.units.Quantity;
 import dev.proofload.units.UnitSystem;
 import java.util.Comparator;
 import java.util.List;
+import java.util.ArrayList;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,20 +30,16 @@ final class Firing {
     private Firing(CompiledRule rule, Object[] matched) {
         this.rule = rule;
         this.frame = rule.frame();
-        this.first = (Fact) matched[0];
+        this.first = ((StagedFact) matched[0]).fact;
         for (int i = 0; i < matched.length; i++) {
-            if (matched[i] instanceof Fact fact) {
-                frame.facts[i] = fact;
+            if (matched[i] instanceof StagedFact staged) {
+                frame.facts[i] = staged.fact;
             }
         }
     }
 
     /** @param matched for each pattern its fact, or the list of facts that it collected */
     static void fire(CompiledRule rule, Object... matched) {
-        // Facts that move on to a later stage leave an earlier rule's collections, and Drools offers that rule again.
-        if (((Fact) matched[0]).run.stage() != rule.stage()) {
-            return;
-        }
         var firing = new Firing(rule, matched);
         Ledger subject = firing.subject();
         try {
@@ -59,9 +56,9 @@ final class Firing {
 
     private boolean applies(Object[] matched) {
         for (int i = 0; i < matched.length; i++) {
-            Object holds = matched[i] instanceof List<?> collected
-                    ? quantify(i, collected)
-                    : rule.conditions().get(i).test(frame);
+            Object holds = matched[i] instanceof StagedFact
+                    ? rule.conditions().get(i).test(frame)
+                    : quantify(i, (List<?>) matched[i]);
             if (holds.equals(false)) {
                 return false;
             }
@@ -72,10 +69,9 @@ final class Firing {
 
     private Object quantify(int pattern, List<?> collected) {
         Condition condition = rule.conditions().get(pattern);
-        List<Fact> facts = collected.stream()
-                .map(Fact.class::cast)
-                .sorted(Comparator.comparingInt(fact -> fact.position))
-                .toList();
+        var facts = new ArrayList<Fact>(collected.size());
+        collected.forEach(staged -> facts.add(((StagedFact) staged).fact));
+        facts.sort(Fact.BY_POSITION);
         boolean some = false;
         Unknown perhaps = null;
         for (Fact fact : facts) {
@@ -100,12 +96,13 @@ final class Firing {
         if (rule.conditions().size() == 1) {
             return first.root().ledger;
         }
-        List<Fact> roots = Stream.of(frame.facts)
-                .filter(fact -> fact != null && (fact.analysed != null || fact.equals(first)))
-                .map(Fact::root)
-                .distinct()
-                .sorted(Comparator.comparingInt(fact -> fact.position))
-                .toList();
+        var roots = new ArrayList<Fact>(frame.facts.length);
+        for (Fact fact : frame.facts) {
+            if (fact != null && (fact.analysed != null || fact.equals(first)) && !roots.contains(fact.root())) {
+                roots.add(fact.root());
+            }
+        }
+        roots.sort(Fact.BY_POSITION);
         return roots.size() == 1 ? roots.get(0).ledger : first.run.jointLedger(roots);
     }
 
@@ -121,7 +118,7 @@ final class Firing {
                         : statement.term().evaluate(frame);
                 Ledger ledger = verb.onElement() ? first.root().ledger : first.ledger;
                 frame.locals[local] = verb.publishes() ? ledger.publish(rule, statement, value) : value;
-                derives |= verb.publishes() && !(value instanceof Unknown) && !first.given(statement.name());
+                derives = derives || (verb.publishes() && !(value instanceof Unknown) && !first.given(statement.name()));
             } else if (!verb.describes()) {
                 judges = true;
                 judge(statement, subject);

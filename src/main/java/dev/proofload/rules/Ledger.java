@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,17 +27,19 @@ final class Ledger {
             .thenComparingInt(entry -> -entry.rule.index())
             .thenComparingInt(entry -> -entry.position);
 
+    private static final Comparator<Entry> BY_RULE = Comparator.comparingInt(entry -> entry.rule.index());
+
     private final Fact fact;
     private final Map<String, Entry> findings = new HashMap<>();
-    private final Map<String, Published> published = new LinkedHashMap<>();
+    private final List<Published> published = new ArrayList<>();
     private final Map<String, CompiledRule> claims = new HashMap<>();
     private final List<Derivation> derivations = new ArrayList<>();
-    private final Set<String> stoppedBy = new HashSet<>();
+    private Set<String> stoppedBy = Set.of();
 
     private record Entry(CompiledRule rule, int position, Finding finding) {}
 
     /** @param settled two rules disagree on the value, so no third can mend it */
-    private record Published(CompiledRule rule, Statement statement, boolean settled) {}
+    private record Published(Layout.Cell cell, CompiledRule rule, Statement statement, boolean settled) {}
 
     Ledger(Fact fact) {
         this.fact = fact;
@@ -46,32 +47,45 @@ final class Ledger {
 
     /** Of the variants that only derive, the first to match has the fact. */
     boolean claim(CompiledRule rule) {
-        return claims.computeIfAbsent(rule.citation().rule(), id -> rule).index() == rule.index();
+        CompiledRule first = claims.putIfAbsent(rule.citation().rule(), rule);
+        return first == null || first.index() == rule.index();
     }
 
     /** Records a value for other rules, and returns the one that the rule itself goes on with. */
     Object publish(CompiledRule rule, Statement statement, Object value) {
-        String name = statement.name();
-        Object before = fact.values.get(name);
-        Published earlier = published.get(name);
+        Layout.Cell cell = fact.cell(statement.name());
+        Object before = fact.own(cell);
+        int place = before == null ? -1 : placeOf(cell);
         if (statement.verb().gathers()) {
-            published.putIfAbsent(name, new Published(rule, statement, false));
-            fact.values.put(name, before == null ? value : gather(statement, before, value));
+            if (place < 0) {
+                published.add(new Published(cell, rule, statement, false));
+            }
+            fact.put(cell, before == null ? value : gather(statement, before, value));
             return value;
         }
-        if (before != null && (earlier == null || earlier.settled)) {
+        if (before != null && (place < 0 || published.get(place).settled)) {
             return before;
         }
-        if (before == null || earlier == null || before instanceof Unknown) {
-            boolean field = fact.type.slot(name) != null;
-            Object now = field && value instanceof Unknown unknown
-                    ? Unknown.field(name).orElse(unknown)
-                    : value;
-            published.put(name, new Published(rule, statement, false));
-            fact.values.put(name, now);
+        if (before == null || before instanceof Unknown) {
+            Object now = cell.slot() != null && value instanceof Unknown unknown ? cell.missing().orElse(unknown) : value;
+            var how = new Published(cell, rule, statement, false);
+            if (place < 0) {
+                published.add(how);
+            } else {
+                published.set(place, how);
+            }
+            fact.put(cell, now);
             return now;
         }
-        return value instanceof Unknown || same(before, value) ? before : dispute(rule, statement, earlier.rule);
+        return value instanceof Unknown || same(before, value) ? before : dispute(rule, statement, place);
+    }
+
+    private int placeOf(Layout.Cell cell) {
+        int place = published.size() - 1;
+        while (place >= 0 && published.get(place).cell.index() != cell.index()) {
+            place--;
+        }
+        return place;
     }
 
     private static Object gather(Statement statement, Object before, Object value) {
@@ -89,17 +103,13 @@ final class Ledger {
         return (one instanceof Double a && other instanceof Double b) ? Slack.equal(a, b) : one.equals(other);
     }
 
-    private Unknown dispute(CompiledRule rule, Statement statement, CompiledRule earlier) {
+    private Unknown dispute(CompiledRule rule, Statement statement, int place) {
+        Published earlier = published.get(place);
         var unknown = Unknown.needing("one value of `" + statement.name() + "`, on which "
-                + earlier.text().name() + " and " + rule.text().name() + " disagree");
-        published.put(statement.name(), new Published(rule, statement, true));
-        fact.values.put(statement.name(), unknown);
-        fact.root()
-                .ledger
-                .find(
-                        rule,
-                        fact,
-                        Finding.incomplete(rule.citation(), "Not checked: needs " + unknown.describe() + "."));
+                + earlier.rule.text().name() + " and " + rule.text().name() + " disagree");
+        published.set(place, new Published(earlier.cell, rule, statement, true));
+        fact.put(earlier.cell, unknown);
+        fact.root().ledger.find(rule, fact, Finding.incomplete(rule.citation(), "Not checked: needs " + unknown.describe() + "."));
         return unknown;
     }
 
@@ -111,6 +121,7 @@ final class Ledger {
     }
 
     void stop(CompiledRule rule) {
+        stoppedBy = new HashSet<>(stoppedBy);
         stoppedBy.add(rule.citation().rule());
     }
 
@@ -122,15 +133,17 @@ final class Ledger {
         derivations.add(derivation);
     }
 
-    /** In the order of the rule files. */
+    /** A new list, in the order of the rule files. */
     List<Finding> findings() {
-        return findings.values().stream()
-                .filter(entry -> stoppedBy.isEmpty()
-                        || stoppedBy.contains(entry.finding.rule())
-                        || entry.rule.heading().independent())
-                .sorted(Comparator.comparingInt(entry -> entry.rule.index()))
-                .map(Entry::finding)
-                .toList();
+        var entries = new ArrayList<>(findings.values());
+        entries.sort(BY_RULE);
+        var shown = new ArrayList<Finding>(entries.size());
+        for (Entry entry : entries) {
+            if (stoppedBy.isEmpty() || stoppedBy.contains(entry.finding.rule()) || entry.rule.heading().independent()) {
+                shown.add(entry.finding);
+            }
+        }
+        return shown;
     }
 
     List<Derivation> derivations() {
@@ -139,12 +152,12 @@ final class Ledger {
 
     /** Adds the known values that rules derived, and the defaults that they assumed. */
     void addPublished(Map<String, Datum> values, Map<String, Datum> defaults) {
-        published.forEach((name, how) -> {
-            FactType.Slot slot = fact.type.slot(name);
-            Datum datum = (slot == null ? how.statement.term().type() : slot.type()).datum(fact.get(name));
+        for (Published how : published) {
+            FactType.Slot slot = how.cell.slot();
+            Datum datum = (slot == null ? how.statement.term().type() : slot.type()).datum(Objects.requireNonNull(fact.own(how.cell)));
             if (datum != null) {
-                (how.statement.verb() == Verb.ASSUME ? defaults : values).put(name, datum);
+                (how.statement.verb() == Verb.ASSUME ? defaults : values).put(how.cell.name(), datum);
             }
-        });
+        }
     }
 }

@@ -24,6 +24,7 @@ final class Names {
             Pattern.compile("\\s*([A-Za-z_]\\w*+(?:\\.\\w++)*+)\\s*=(?!=)(.*)", Pattern.DOTALL);
 
     private final Map<FactType, Map<String, List<RuleText>>> producers = new HashMap<>();
+    private final Map<String, Name> read = new HashMap<>();
     private final Vocabulary vocabulary;
     private final Function<RuleText, CompiledRule> compiler;
 
@@ -39,7 +40,7 @@ final class Names {
                     targets(rule, verb)
                             .forEach(type -> producers
                                     .computeIfAbsent(type, key -> new LinkedHashMap<>())
-                                    .computeIfAbsent(assignment.group(1), key -> new ArrayList<>())
+                                    .computeIfAbsent(assignment.group(1).intern(), key -> new ArrayList<>())
                                     .add(rule));
                 }
             }
@@ -59,6 +60,15 @@ final class Names {
 
     List<RuleText> producers(FactType type, String name) {
         return producers.getOrDefault(type, Map.of()).getOrDefault(name, List.of());
+    }
+
+    /** Numbers a name that a formula reads. */
+    Name number(String name) {
+        return read.computeIfAbsent(name, text -> new Name(text, read.size()));
+    }
+
+    Map<String, Name> read() {
+        return read;
     }
 
     Set<String> derivedOn(FactType type) {

@@ -29,17 +29,21 @@ import org.kie.api.KieBase;
  * so rule text cannot run code, and a new rule set needs no class loader.
  */
 final class Network {
-    private static final Function1<Fact, Integer> STAGE = fact -> fact.stage;
+    private static final Function1<StagedFact, Integer> STAGE = each -> each.stage;
+    private static final Function1<StagedFact, Integer> DESIGN = each -> each.fact.run.number;
 
     // Drools shares a node between rules where they use the same predicate.
-    private final Map<Integer, Predicate1<Fact>> stageTests = new HashMap<>();
-    private final Map<String, Predicate1<Fact>> typeTests = new HashMap<>();
+    private final Map<Integer, Predicate1<StagedFact>> stageTests = new HashMap<>();
+    private final Map<String, Predicate1<StagedFact>> typeTests = new HashMap<>();
 
-    private Network() {}
+    private final int typeCount;
+
+    private Network(int typeCount) {
+ this.typeCount = typeCount; }
 
     /** @param rules in firing order */
-    static KieBase build(List<CompiledRule> rules) {
-        var network = new Network();
+    static KieBase build(List<CompiledRule> rules, Vocabulary vocabulary) {
+        var network = new Network(vocabulary.types().size());
         var model = new ModelImpl();
         for (int i = 0; i < rules.size(); i++) {
             model.addRule(network.rule(rules.get(i), -i));
@@ -49,11 +53,11 @@ final class Network {
 
     private Rule rule(CompiledRule rule, int salience) {
         var items = new ArrayList<RuleItemBuilder<?>>();
-        var earlier = new LinkedHashMap<Integer, Variable<Fact>>();
+        var earlier = new LinkedHashMap<Integer, Variable<StagedFact>>();
         var matched = new ArrayList<Variable<?>>();
         for (int i = 0; i < rule.conditions().size(); i++) {
-            Variable<Fact> fact = DSL.declarationOf(Fact.class, "fact" + i);
-            PatternDef<Fact> pattern = pattern(rule, i, fact, earlier);
+            Variable<StagedFact> fact = DSL.declarationOf(StagedFact.class, "fact" + i);
+            PatternDef<StagedFact> pattern = pattern(rule, i, fact, earlier);
             if (rule.conditions().get(i).mode() == RuleText.Mode.EACH) {
                 items.add(pattern);
                 earlier.put(i, fact);
@@ -74,70 +78,75 @@ final class Network {
                 .build(items.toArray(RuleItemBuilder<?>[]::new));
     }
 
-    private PatternDef<Fact> pattern(
-            CompiledRule rule, int index, Variable<Fact> fact, Map<Integer, Variable<Fact>> earlier) {
+    private PatternDef<StagedFact> pattern(
+            CompiledRule rule, int index, Variable<StagedFact> fact, Map<Integer, Variable<StagedFact>> earlier) {
         Condition condition = rule.conditions().get(index);
         int stage = rule.stage();
-        Set<FactType> types = Set.copyOf(condition.types());
         String id = rule.text().name() + "#" + index;
-        int[] own = {index};
-        PatternDef<Fact> pattern = PatternDSL.pattern(fact)
+        PatternDef<StagedFact> pattern = PatternDSL.pattern(fact)
                 .expr(
                         "stage " + stage,
                         stageTests.computeIfAbsent(stage, key -> each -> each.stage == stage),
                         PatternDSL.alphaIndexedBy(Integer.class, Index.ConstraintType.EQUAL, 0, STAGE, stage))
-                .expr(
-                        condition.typeName(),
-                        typeTests.computeIfAbsent(condition.typeName(), key -> each -> types.contains(each.type)))
-                .expr(id, each -> rule.inForce(each.run.selection()) && possible(rule, condition.own(), own, each));
+                .expr(condition.typeName(), typeTests.computeIfAbsent(condition.typeName(), key -> typeTest(condition)))
+                .expr(id, each -> each.fact.run.inForce(rule) && possible(condition.own(), each.alone));
+        if (index == 0) {
+            return pattern;
+        }
+        Variable<StagedFact> first = Objects.requireNonNull(earlier.get(0));
+        pattern.expr(
+                id + " design",
+                first,
+                (each, other) -> each.fact.run.number.equals(other.fact.run.number),
+                PatternDSL.betaIndexedBy(Integer.class, Index.ConstraintType.EQUAL, 1, DESIGN, DESIGN, Integer.class));
         if (condition.key() != null) {
             String field = condition.key().field();
             String firstField = condition.key().firstField();
             pattern.expr(
                     id + " key",
-                    Objects.requireNonNull(earlier.get(0)),
-                    (each, first) -> each.get(field).equals(first.get(firstField)),
+                    first,
+                    (each, other) -> each.fact.text(field).equals(other.fact.text(firstField)),
                     PatternDSL.betaIndexedBy(
                             String.class,
                             Index.ConstraintType.EQUAL,
                             field.hashCode() & Integer.MAX_VALUE,
-                            (Fact each) -> each.text(field),
-                            (Fact first) -> first.text(firstField),
+                            (StagedFact each) -> each.fact.text(field),
+                            (StagedFact other) -> other.fact.text(firstField),
                             String.class));
         }
-        return condition.joined().isEmpty() ? pattern : join(pattern, id + " join", rule, index, earlier);
+        return join(pattern, id + " join", rule, index, earlier);
     }
 
-    private static PatternDef<Fact> join(
-            PatternDef<Fact> pattern, String id, CompiledRule rule, int index, Map<Integer, Variable<Fact>> earlier) {
-        List<Term> tests = rule.conditions().get(index).joined();
+    private Predicate1<StagedFact> typeTest(Condition condition) {
+        var matches = new boolean[typeCount];
+        condition.types().forEach(type -> matches[type.number()] = true);
+        return each -> matches[each.fact.type.number()];
+    }
+
+    private static PatternDef<StagedFact> join(
+            PatternDef<StagedFact> pattern, String id, CompiledRule rule, int index, Map<Integer, Variable<StagedFact>> earlier) {
         int[] places = Stream.concat(Stream.of(index), earlier.keySet().stream())
                 .mapToInt(place -> place)
                 .toArray();
-        List<Variable<Fact>> with = List.copyOf(earlier.values());
+        List<Variable<StagedFact>> with = List.copyOf(earlier.values());
         return switch (with.size()) {
-            case 1 -> pattern.expr(id, with.get(0), (own, a) -> possible(rule, tests, places, own, a));
-            case 2 ->
-                pattern.expr(id, with.get(0), with.get(1), (own, a, b) -> possible(rule, tests, places, own, a, b));
-            default ->
-                pattern.expr(
-                        id,
-                        with.get(0),
-                        with.get(1),
-                        with.get(2),
-                        (own, a, b, c) -> possible(rule, tests, places, own, a, b, c));
+            case 1 -> pattern.expr(id, with.get(0), (own, a) -> joins(rule, places, own, a));
+            case 2 -> pattern.expr(id, with.get(0), with.get(1), (own, a, b) -> joins(rule, places, own, a, b));
+            default -> pattern.expr(id, with.get(0), with.get(1), with.get(2), (own, a, b, c) -> joins(rule, places, own, a, b, c));
         };
     }
 
-    /** A fact matches unless a constraint is false. One that is unknown, or throws, ends as INCOMPLETE on firing. */
-    private static boolean possible(CompiledRule rule, List<Term> tests, int[] places, Fact... facts) {
-        if (tests.isEmpty()) {
-            return true;
-        }
+    /** @param places for each fact the pattern that it stands in, starting with the one that is being tried */
+    private static boolean joins(CompiledRule rule, int[] places, StagedFact... facts) {
         var frame = new RuleFrame(rule.conditions().size(), 0);
         for (int i = 0; i < places.length; i++) {
-            frame.facts[places[i]] = facts[i];
+            frame.facts[places[i]] = facts[i].fact;
         }
+        return facts[0].fact.run.joins.count(rule, possible(rule.conditions().get(places[0]).joined(), frame));
+    }
+
+    /** A fact matches unless a constraint is false. One that is unknown, or throws, ends as INCOMPLETE on firing. */
+    private static boolean possible(List<Term> tests, RuleFrame frame) {
         try {
             return !Condition.test(tests, frame).equals(false);
         } catch (RuntimeException e) {

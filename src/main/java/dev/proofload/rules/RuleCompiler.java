@@ -171,7 +171,7 @@ final class RuleCompiler {
         if (!assignment.matches()) {
             throw new BadValue("check." + verb.method() + " takes \"name = formula\"");
         }
-        String name = assignment.group(1);
+        String name = assignment.group(1).intern();
         Term term = FormulaParser.parse(assignment.group(2), scope);
         if (term.type().sort() == Type.Sort.BLOCK
                 || (verb.gathers() && !term.type().numeric())) {

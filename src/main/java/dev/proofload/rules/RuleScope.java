@@ -136,8 +136,12 @@ final class RuleScope implements Scope {
         }
         Type type = set.names()
                 .resolve(patterns.get(pattern), field, locals.keySet(), earlier -> follow(earlier, inCondition));
-        String interned = field.intern();
-        return onFact(shownAs, type, pattern, fact -> fact.get(interned));
+        Name name = set.names().number(field);
+        Unknown underived = Name.underived(field);
+        return new Symbol(shownAs, type, frame -> {
+            Object value = ((RuleFrame) frame).facts[pattern].find(name);
+            return value == null ? underived : value;
+        });
     }
 
     private static Symbol onFact(String name, Type type, int pattern, Function<Fact, Object> reader) {

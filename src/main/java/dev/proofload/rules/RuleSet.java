@@ -33,8 +33,10 @@ public final class RuleSet {
     private final Vocabulary vocabulary;
     private final Names names;
     private final List<CompiledRule> rules;
-    private final List<Set<FactType>> stages = new ArrayList<>();
-    private @Nullable KieSessionsPool sessions;
+    private final Engine engine;
+
+    /** A design's analysed elements, and the packs to apply to them. */
+    public record Job(Design design, List<Analysed> elements, Selection selection) {}
 
     /** What the rules made of one design. Problems are input errors that only a rule could see. */
     public record Outcome(List<ElementResult> elements, List<Finding> findings, List<Problem> problems) {}
@@ -49,31 +51,12 @@ public final class RuleSet {
         rules = compiler.compileAll();
         vocabulary = compiler.vocabulary();
         names = compiler.names();
-        for (CompiledRule rule : rules) {
-            while (stages.size() <= rule.stage()) {
-                stages.add(new HashSet<>());
-            }
-            rule.conditions().forEach(condition -> stages.get(rule.stage()).addAll(condition.types()));
-        }
+        engine = new Engine(rules, vocabulary, names);
     }
 
-    public Outcome fire(Design design, List<Analysed> elements, Selection selection) {
-        var run = new DesignRun(design, elements, selection, vocabulary);
-        KieSession session = sessions().newKieSession();
-        try {
-            run.fire(session, stages);
-        } finally {
-            session.dispose();
-        }
-        return run.outcome();
-    }
-
-    /** Built on first use, as listing or validating rules does not need it. */
-    private synchronized KieSessionsPool sessions() {
-        if (sessions == null) {
-            sessions = Network.build(rules).newKieSessionsPool(1);
-        }
-        return sessions;
+    /** An outcome for each job, in order. The Drools network is built on first use, as listing rules needs none. */
+    public List<Outcome> fire(List<Job> jobs) {
+        return jobs.isEmpty() ? List.of() : engine.fire(jobs);
     }
 
     public PackSet packs() {

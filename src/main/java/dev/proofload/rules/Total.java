@@ -18,7 +18,7 @@ record Total(String function, int pattern, Term term, int local) {
     /** One unknown term leaves the total unknown. Of equal extremes, the first in the design counts. */
     Object over(List<Fact> facts, RuleFrame frame) {
         boolean adds = function.equals("count") || function.equals("sum");
-        double sign = function.toLowerCase(Locale.ROOT).endsWith("min") ? 1 : -1;
+        double sign = function.equals("min") || function.equals("idOfMin") ? 1 : -1;
         double result = 0;
         Fact chosen = null;
         for (Fact fact : facts) {

@@ -4,6 +4,8 @@ import dev.proofload.rules.source.RuleText;
 import dev.proofload.text.BadValue;
 import dev.proofload.text.Spelling;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -29,6 +31,8 @@ enum Verb {
     NOTE(1, 1),
     CITE(1, 1);
 
+    private static final Map<String, Verb> BY_METHOD = Stream.of(values()).collect(Collectors.toMap(Verb::method, verb -> verb));
+
     private final int fewest;
     private final int most;
 
@@ -38,10 +42,7 @@ enum Verb {
     }
 
     static @Nullable Verb named(String method) {
-        return Stream.of(values())
-                .filter(verb -> verb.method().equals(method))
-                .findFirst()
-                .orElse(null);
+        return BY_METHOD.get(method);
     }
 
     static Verb of(RuleText.Call call) {
@@ -59,9 +60,13 @@ enum Verb {
     }
 
     static boolean any(RuleText rule, Predicate<Verb> test) {
-        return rule.calls().stream()
-                .map(call -> named(call.method()))
-                .anyMatch(verb -> verb != null && test.test(verb));
+        for (RuleText.Call call : rule.calls()) {
+            Verb verb = named(call.method());
+            if (verb != null && test.test(verb)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     String method() {

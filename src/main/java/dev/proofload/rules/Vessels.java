@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.HashSet;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,38 +14,38 @@ import java.util.stream.Stream;
 final class Vessels {
     private Vessels() {}
 
-    static void assemble(List<Fact> elements, Fact design, Vocabulary vocabulary) {
+    static void assemble(List<ElementFacts> elements, Fact design, Vocabulary vocabulary) {
         var vessels = new LinkedHashMap<String, List<Fact>>();
-        for (Fact element : elements) {
-            if (element.type.slot(Vocabulary.VESSEL_FIELD) != null) {
-                vessels.computeIfAbsent(element.text(Vocabulary.VESSEL_FIELD), name -> new ArrayList<>())
-                        .add(element);
+        for (ElementFacts element : elements) {
+            if (element.fact().type.slot(Vocabulary.VESSEL_FIELD) != null) {
+                add(vessels, element.fact(), Vocabulary.VESSEL_FIELD);
             }
         }
         vessels.forEach((name, parts) -> {
             assembly(vocabulary.vessel, design, name, parts);
-            Map<String, List<Fact>> byLoadCase = parts.stream()
-                    .collect(Collectors.groupingBy(
-                            part -> part.text("loadCase"), LinkedHashMap::new, Collectors.toList()));
+            var byLoadCase = new LinkedHashMap<String, List<Fact>>();
+            parts.forEach(part -> add(byLoadCase, part, "loadCase"));
             List<Fact> inEvery =
                     byLoadCase.size() > 1 ? Objects.requireNonNullElse(byLoadCase.remove(""), List.of()) : List.of();
-            byLoadCase.forEach((loadCase, own) -> {
-                List<Fact> members = Stream.concat(own.stream(), inEvery.stream())
-                        .sorted(Comparator.comparingInt(fact -> fact.position))
-                        .toList();
-                assembly(vocabulary.vesselLoadCase, design, name, members)
-                        .values
-                        .put("loadCase", loadCase);
+            byLoadCase.forEach((loadCase, members) -> {
+                members.addAll(inEvery);
+                members.sort(Fact.BY_POSITION);
+                assembly(vocabulary.vesselLoadCase, design, name, members).put("loadCase", loadCase);
             });
         });
     }
 
+    private static void add(Map<String, List<Fact>> groups, Fact fact, String field) {
+        groups.computeIfAbsent(fact.text(field), name -> new ArrayList<>()).add(fact);
+    }
+
     private static Fact assembly(FactType type, Fact design, String name, List<Fact> members) {
+        var ids = new HashSet<String>();
+        members.forEach(member -> ids.add(member.text("id")));
         var fact = new Fact(type, design.run, design, null);
-        fact.members.addAll(members);
-        fact.values.put(Vocabulary.VESSEL_FIELD, name);
-        fact.values.put("partCount", (double)
-                members.stream().map(member -> member.text("id")).distinct().count());
+        fact.members = members;
+        fact.put(Vocabulary.VESSEL_FIELD, name);
+        fact.put("partCount", (double) ids.size());
         return fact;
     }
 }

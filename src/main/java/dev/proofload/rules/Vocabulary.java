@@ -16,6 +16,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.Objects;
 import java.util.stream.Stream;
 
@@ -24,7 +26,9 @@ final class Vocabulary {
     static final String FINDING = "Finding";
     static final String VESSEL_FIELD = "vessel";
 
-    final FactType design = new FactType("Design", List.of())
+    private final List<FactType> all = new ArrayList<>();
+
+    final FactType design = create("Design", List.of())
             .always("design", Type.TEXT, "The part or document number")
             .perhaps("revision", Type.TEXT, "Its revision")
             .perhaps("title", Type.TEXT, "Its title");
@@ -58,10 +62,10 @@ final class Vocabulary {
             details.put(detail, declaration);
             types.put(
                     detail,
-                    add(new FactType(detail.getSimpleName(), owners)
+                    add(create(detail.getSimpleName(), owners)
                             .declare(declaration, FactType.Source.COMPUTED, tables)));
         });
-        finding = add(new FactType(FINDING, matching("Element"))
+        finding = add(create(FINDING, matching("Element"))
                 .always("rule", Type.oneOf(findingRules), "The id of the rule that gave it")
                 .always(
                         "pack",
@@ -77,14 +81,20 @@ final class Vocabulary {
         Stream.of(design, vessel, vesselLoadCase).forEach(this::add);
     }
 
+    private FactType create(String name, List<FactType> owners) {
+        var type = new FactType(name, all.size(), owners);
+        all.add(type);
+        return type;
+    }
+
     private FactType assembly(String name) {
-        return new FactType(name, List.of(design))
+        return create(name, List.of(design))
                 .always(VESSEL_FIELD, Type.TEXT, "The name that its parts give; empty if they give none")
                 .always("partCount", Type.NUMBER, "How many elements it has");
     }
 
     private FactType element(ElementKind kind, Tables tables) {
-        FactType type = new FactType(kind.type().getSimpleName(), List.of(design))
+        FactType type = create(kind.type().getSimpleName(), List.of(design))
                 .always("id", Type.TEXT, "The element's id")
                 .always("kind", Type.oneOf(List.of(kind.name())), "Its kind")
                 .always("loadCase", Type.TEXT, "The load case; empty if it has none")
@@ -116,6 +126,18 @@ final class Vocabulary {
 
     Map<String, List<FactType>> patterns() {
         return Collections.unmodifiableMap(patterns);
+    }
+
+    List<FactType> types() {
+        return all;
+    }
+
+    /** Every type of fact that a design with these kinds of element can have. */
+    Set<FactType> factsAround(Set<FactType> kinds) {
+        var around = new HashSet<>(kinds);
+        around.addAll(List.of(design, vessel, vesselLoadCase));
+        all.stream().filter(type -> !Collections.disjoint(type.owners(), kinds)).forEach(around::add);
+        return around;
     }
 
     FactType typeOf(Record record) {

@@ -1,5 +1,7 @@
 package dev.proofload.units;
 
+import java.util.stream.DoubleStream;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -8,7 +10,10 @@ import java.math.RoundingMode;
 public final class Digits {
     private static final int SIGNIFICANT = 4;
     private static final int MEANINGFUL = 14;
-    private static final int LARGEST_EXACT_POWER = 22;
+    private static final double NEAR_TIE = 0.4999;
+
+    /** Those that a double holds exactly. */
+    private static final double[] POWERS_OF_TEN = DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
 
     private Digits() {}
 
@@ -19,13 +24,29 @@ public final class Digits {
             return String.valueOf(number);
         }
         int digits = size >= 1e4 && size < 1e6 ? (int) Math.log10(size) + 1 : SIGNIFICANT;
-        BigDecimal rounded =
-                BigDecimal.valueOf(number).round(new MathContext(digits)).stripTrailingZeros();
+        BigDecimal rounded = round(number, digits);
         if (size == 0 || (size >= 1e-4 && size < 1e9)) {
             return rounded.toPlainString();
         }
         int exponent = rounded.precision() - rounded.scale() - 1;
         return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+
+    /** Half up, from the shortest decimal form. Finding that form is slow, and matters only near a tie. */
+    private static BigDecimal round(double number, int digits) {
+        double size = Math.abs(number);
+        int decimals = size == 0 ? -1 : digits - 1 - (int) Math.floor(Math.log10(size));
+        if (decimals >= 0 && decimals < POWERS_OF_TEN.length) {
+            double scaled = number * POWERS_OF_TEN[decimals];
+            long whole = Math.round(scaled);
+            if (Math.abs(scaled - whole) < NEAR_TIE) {
+                for (; whole % 10 == 0; whole /= 10) {
+                    decimals--;
+                }
+                return BigDecimal.valueOf(whole, decimals);
+            }
+        }
+        return BigDecimal.valueOf(number).round(new MathContext(digits)).stripTrailingZeros();
     }
 
     /** Three decimals. What exceeds 1 never rounds down to it. */
@@ -43,10 +64,10 @@ public final class Digits {
             return number + 0.0;
         }
         int decimals = MEANINGFUL - 1 - (int) Math.floor(Math.log10(Math.abs(number)));
-        if (decimals < 0 || decimals > LARGEST_EXACT_POWER) {
+        if (decimals < 0 || decimals >= POWERS_OF_TEN.length) {
             return number;
         }
-        double scale = Math.pow(10, decimals);
+        double scale = POWERS_OF_TEN[decimals];
         return Math.rint(number * scale) / scale;
     }
 }

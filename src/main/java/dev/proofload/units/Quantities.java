@@ -1,5 +1,7 @@
 package dev.proofload.units;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.proofload.text.BadValue;
 import dev.proofload.text.Spelling;
 import java.text.Normalizer;
@@ -68,6 +70,10 @@ public final class Quantities {
         if (typed.length() > LONGEST) {
             throw new BadValue(Spelling.quote(typed) + " is longer than " + LONGEST + " characters");
         }
+        Typed simple = simple(typed);
+        if (simple != null) {
+            return simple;
+        }
         String text = plain(typed);
         double sign = text.startsWith("-") ? -1 : 1;
         if (text.startsWith("-") || text.startsWith("+")) {
@@ -88,6 +94,27 @@ public final class Quantities {
             throw new BadValue(Spelling.quote(typed) + " does not start with a number");
         }
         return new Typed(sign * value, text.substring(number.end()).strip());
+    }
+
+    /** Reads the usual form, such as {@code 12.7 mm}, without regular expressions. Null for any other. */
+    private static @Nullable Typed simple(String text) {
+        int end = 0;
+        int points = 0;
+        for (; end < text.length() && text.charAt(end) != ' '; end++) {
+            char c = text.charAt(end);
+            if (c == '.' ? ++points > 1 || end == 0 : c < '0' || c > '9') {
+                return null;
+            }
+        }
+        String unit = text.substring(Math.min(end + 1, text.length()));
+        for (int i = 0; i < unit.length(); i++) {
+            char c = unit.charAt(i);
+            boolean letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+            if (!letter && (i == 0 || (c != '*' && c != '/'))) {
+                return null;
+            }
+        }
+        return end == 0 ? null : new Typed(Double.parseDouble(text.substring(0, end)), unit);
     }
 
     private static String plain(String typed) {

@@ -138,7 +138,7 @@ class VerdictPropertiesTest {
     /** With the working, which shows that every rule's can be put into words. */
     private static String report(List<Document> documents, int threads) throws IOException {
         var results = new ArrayList<DesignResult>();
-        try (var batch = new Batch(Fixtures.CHECKER::check, threads, results::add)) {
+        try (var batch = new Batch<>(Fixtures.CHECKER::checkAll, threads, results::add)) {
             documents.forEach(batch);
             batch.finish();
         }
