@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A kind as the rest of the program sees it: its names, the fields that users give and the values computed. */
-public record ElementKind(Class<?> type, Kind declared, Declaration fields, Declaration values) {
+public record ElementKind(String name, Class<?> type, Kind declared, Declaration fields, Declaration values) {
     /** The first type argument of the record's generic interface is the record of its values. */
     public static ElementKind of(Class<?> type) {
         Class<?> values = Stream.of(type.getGenericInterfaces())
@@ -15,11 +15,8 @@ public record ElementKind(Class<?> type, Kind declared, Declaration fields, Decl
                 .map(generic -> (Class<?>) ((ParameterizedType) generic).getActualTypeArguments()[0])
                 .findFirst()
                 .orElseThrow();
-        return new ElementKind(type, type.getAnnotation(Kind.class), Declaration.of(type), Declaration.of(values));
-    }
-
-    public String name() {
-        return declared.name();
+        Kind declared = type.getAnnotation(Kind.class);
+        return new ElementKind(declared.name(), type, declared, Declaration.of(type), Declaration.of(values));
     }
 
     public String about() {

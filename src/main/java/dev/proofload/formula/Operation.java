@@ -6,19 +6,23 @@ import org.jspecify.annotations.Nullable;
 public record Operation(Operator operator, Term left, Term right, Type type) implements Term {
     @Override
     public Object evaluate(Frame frame) {
-        Object one = left.evaluate(frame);
+        Object one = Term.valueOf(left, frame);
         if (operator == Operator.AND || operator == Operator.OR) {
             return logic(one, frame);
         }
-        if (right.type().sort() == Type.Sort.NULL) {
+        if (testsPresence()) {
             return (one instanceof Unknown) == (operator == Operator.EQUAL);
         }
-        Object other = right.evaluate(frame);
+        Object other = Term.valueOf(right, frame);
         if (one instanceof Double a && other instanceof Double b) {
             return operator.compares() ? (Object) operator.compare(a, b) : Term.finite(operator.calculate(a, b), this);
         }
         Unknown unknown = Unknown.among(one, other);
-        return unknown != null ? unknown : (Object) (one.equals(other) == (operator == Operator.EQUAL));
+        return unknown != null ? unknown : (Object) ((one instanceof String text ? text.equals(other) : one.equals(other)) == (operator == Operator.EQUAL));
+    }
+
+    private boolean testsPresence() {
+        return right instanceof Term.Constant constant && constant.type().sort() == Type.Sort.NULL;
     }
 
     private Object logic(Object one, Frame frame) {
@@ -26,15 +30,14 @@ public record Operation(Operator operator, Term left, Term right, Type type) imp
         if (decisive.equals(one)) {
             return decisive;
         }
-        Object other = right.evaluate(frame);
+        Object other = Term.valueOf(right, frame);
         Unknown unknown = Unknown.among(one, other);
         return unknown == null || decisive.equals(other) ? other : unknown;
     }
 
     @Override
     public Shown show(View view) {
-        boolean presence = right.type().sort() == Type.Sort.NULL;
-        return new Shown.Infix(operator, left.show(presence ? View.WRITTEN : view), right.show(view));
+        return new Shown.Infix(operator, left.show(testsPresence() ? View.WRITTEN : view), right.show(view));
     }
 
     @Override

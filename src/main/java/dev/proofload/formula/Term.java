@@ -23,6 +23,16 @@ public sealed interface Term
         return null;
     }
 
+    /** As {@link #evaluate}, but names the commonest terms, which spares the inner loop a call through the interface. */
+    static Object valueOf(Term term, Frame frame) {
+        if (term instanceof Reference reference) {
+            return reference.evaluate(frame);
+        } else if (term instanceof Constant constant) {
+            return constant.value;
+        }
+        return term instanceof Operation operation ? operation.evaluate(frame) : term.evaluate(frame);
+    }
+
     /** NaN and infinity never travel: they become unknown where they arise. */
     static Object finite(double value, Term origin) {
         return Double.isFinite(value)

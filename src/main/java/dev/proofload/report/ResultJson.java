@@ -1,5 +1,7 @@
 package dev.proofload.report;
 
+import com.fasterxml.jackson.core.io.SerializedString;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -37,6 +39,8 @@ public final class ResultJson {
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .build();
+    private static final SerializedString VALUE = new SerializedString("value");
+    private static final SerializedString UNIT = new SerializedString("unit");
     private static final double LARGEST_WHOLE = 1e15;
 
     private final JsonGenerator json;
@@ -178,11 +182,11 @@ public final class ResultJson {
 
     public void datum(String name, Datum datum) throws IOException {
         json.writeObjectFieldStart(name);
-        json.writeFieldName("value");
+        json.writeFieldName(VALUE);
         if (datum instanceof Quantity quantity) {
             number(quantity.in(options.units()));
             String unit = quantity.unit(options.units()).symbol();
-            optional("unit", unit.isEmpty() ? null : unit);
+            if (!unit.isEmpty()) { json.writeFieldName(UNIT); json.writeString(unit); }
         } else if (datum instanceof Datum.Flag flag) {
             json.writeBoolean(flag.flag());
         } else {

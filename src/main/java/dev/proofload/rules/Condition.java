@@ -28,8 +28,8 @@ record Condition(
     static Object test(List<Term> constraints, Frame frame) {
         Unknown doubt = null;
         for (int i = 0; i < constraints.size(); i++) {
-            Object holds = constraints.get(i).evaluate(frame);
-            if (holds.equals(false)) {
+            Object holds = Term.valueOf(constraints.get(i), frame);
+            if (Boolean.FALSE.equals(holds)) {
                 return false;
             }
             doubt = Unknown.among(doubt, holds);
@@ -39,8 +39,8 @@ record Condition(
 
     Object test(Frame frame) {
         Object first = test(own, frame);
-        Object second = first.equals(false) ? first : test(joined, frame);
+        Object second = Boolean.FALSE.equals(first) ? first : test(joined, frame);
         Unknown doubt = Unknown.among(first, second);
-        return doubt == null || second.equals(false) ? second : doubt;
+        return doubt == null || Boolean.FALSE.equals(second) ? second : doubt;
     }
 }

@@ -59,7 +59,7 @@ final class Firing {
             Object holds = matched[i] instanceof StagedFact
                     ? rule.conditions().get(i).test(frame)
                     : quantify(i, (List<?>) matched[i]);
-            if (holds.equals(false)) {
+            if (Boolean.FALSE.equals(holds)) {
                 return false;
             }
             doubt = Unknown.among(doubt, holds);
@@ -115,7 +115,7 @@ final class Firing {
             if (verb.assigns()) {
                 Object value = doubt != null && verb.publishes()
                         ? doubt
-                        : statement.term().evaluate(frame);
+                        : Term.valueOf(statement.term(), frame);
                 Ledger ledger = verb.onElement() ? first.root().ledger : first.ledger;
                 frame.locals[local] = verb.publishes() ? ledger.publish(rule, statement, value) : value;
                 derives = derives || (verb.publishes() && !(value instanceof Unknown) && !first.given(statement.name()));

@@ -148,7 +148,7 @@ final class Network {
     /** A fact matches unless a constraint is false. One that is unknown, or throws, ends as INCOMPLETE on firing. */
     private static boolean possible(List<Term> tests, RuleFrame frame) {
         try {
-            return !Condition.test(tests, frame).equals(false);
+            return !Boolean.FALSE.equals(Condition.test(tests, frame));
         } catch (RuntimeException e) {
             return true;
         }
