@@ -1,6 +1,5 @@
 package dev.proofload.check;
 
-import dev.proofload.result.DesignResult;
 import dev.proofload.text.Document;
 import dev.proofload.text.Node;
 import java.util.ArrayDeque;
@@ -18,7 +17,7 @@ public final class Batch<T> implements Consumer<Document>, AutoCloseable {
     private static final int CHUNK = 64;
 
     /** Large designs close a chunk early, so that few of them are in memory at once. */
-    private static final int CHUNK_ELEMENTS = Integer.getInteger("ce",64);
+    private static final int CHUNK_ELEMENTS = 64;
 
     private final Function<List<Document>, List<T>> check;
     private final Consumer<T> sink;
@@ -58,8 +57,7 @@ public final class Batch<T> implements Consumer<Document>, AutoCloseable {
         List<Document> chunk = waiting;
         waiting = new ArrayList<>();
         waitingElements = 0;
-        underway.add(
-                CompletableFuture.supplyAsync(() -> check.apply(chunk), workers));
+        underway.add(CompletableFuture.supplyAsync(() -> check.apply(chunk), workers));
     }
 
     private void drain(int keep) {

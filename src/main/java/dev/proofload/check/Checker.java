@@ -23,9 +23,9 @@ import dev.proofload.text.ProblemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Iterator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -148,10 +148,12 @@ public final class Checker {
                 design.inputDigest(),
                 design.location(),
                 prepared.job.selection().standards(),
-                valid ? List.of() : problems.stream()
-                        .distinct()
-                        .sorted(Comparator.comparingInt(Checker::line))
-                        .toList(),
+                valid
+                        ? List.of()
+                        : problems.stream()
+                                .distinct()
+                                .sorted(Comparator.comparingInt(Checker::line))
+                                .toList(),
                 valid ? withIdlePacks(outcome) : List.of(),
                 valid ? outcome.elements() : List.of(),
                 design.metadata());
@@ -184,7 +186,8 @@ public final class Checker {
     /** A required pack that found nothing to check has not been passed. */
     private List<Finding> withIdlePacks(RuleSet.Outcome outcome) {
         if (required.isEmpty()) {
- return outcome.findings(); }
+            return outcome.findings();
+        }
         List<String> idle = required.stream()
                 .map(request -> request.pack().name())
                 .distinct()

@@ -80,7 +80,12 @@ final class CheckCommand implements Callable<Integer> {
                 };
             };
             // Waivers keep account through the run, so a design meets them in its turn, and is prepared only then.
-            check(checker, waivers.file == null ? prepare : design -> () -> prepare.apply(waivers.apply(design)).run());
+            check(
+                    checker,
+                    waivers.file == null
+                            ? prepare
+                            : design ->
+                                    () -> prepare.apply(waivers.apply(design)).run());
             outputs.finish(summary);
         }
         waivers.printNotices(console);
@@ -102,7 +107,8 @@ final class CheckCommand implements Callable<Integer> {
     /** @param prepare runs on any thread; what it returns runs on this one, in input order */
     private void check(Checker checker, Function<DesignResult, Runnable> prepare) {
         int threads = Runtime.getRuntime().availableProcessors();
-        try (var batch = new Batch<>(chunk -> checker.checkAll(chunk).stream().map(prepare).toList(), threads, Runnable::run)) {
+        try (var batch = new Batch<>(
+                chunk -> checker.checkAll(chunk).stream().map(prepare).toList(), threads, Runnable::run)) {
             Inputs.read(inputs, console.in(), waivers.skippingOwnFile(batch), console::notice);
             batch.finish();
         }

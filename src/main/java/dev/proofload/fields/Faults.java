@@ -1,13 +1,12 @@
 package dev.proofload.fields;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-
 import dev.proofload.text.Node;
 import dev.proofload.text.Spelling;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Where a {@link Validated} record reports fields that do not fit together. Names are relative to that record. */
 public final class Faults {
@@ -58,7 +57,9 @@ public final class Faults {
 
     /** Keeps the defaults of fields that play no part here out of the result. */
     public void idle(String... fields) {
-        for (String field : fields) { binder.defaults().remove(prefix + field); }
+        for (String field : fields) {
+            binder.defaults().remove(prefix + field);
+        }
     }
 
     /** Refuses fields that would be ignored in some case, which is named as in "for a sphere". */
@@ -107,7 +108,8 @@ public final class Faults {
         }
     }
 
-    @Nullable String firstGiven(List<String> fields) {
+    @Nullable
+    String firstGiven(List<String> fields) {
         for (String field : fields) {
             if (given(field)) {
                 return field;

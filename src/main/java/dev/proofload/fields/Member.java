@@ -1,8 +1,7 @@
 package dev.proofload.fields;
 
-import dev.proofload.units.Datum;
-
 import dev.proofload.tables.Tables;
+import dev.proofload.units.Datum;
 import dev.proofload.units.Measure;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;

@@ -21,7 +21,8 @@ record Lookup(
         Table table,
         Cell wanted,
         @Nullable Axis axis,
-        @Nullable Term condition, @Nullable RowIndex index) implements Term {
+        @Nullable Term condition,
+        @Nullable RowIndex index) implements Term {
     /** The column to interpolate along, in which the rows rise, and the place on it. */
     record Axis(Cell column, Term place) {}
 

@@ -18,7 +18,10 @@ public record Operation(Operator operator, Term left, Term right, Type type) imp
             return operator.compares() ? (Object) operator.compare(a, b) : Term.finite(operator.calculate(a, b), this);
         }
         Unknown unknown = Unknown.among(one, other);
-        return unknown != null ? unknown : (Object) ((one instanceof String text ? text.equals(other) : one.equals(other)) == (operator == Operator.EQUAL));
+        return unknown != null
+                ? unknown
+                : (Object) ((one instanceof String text ? text.equals(other) : one.equals(other))
+                        == (operator == Operator.EQUAL));
     }
 
     private boolean testsPresence() {

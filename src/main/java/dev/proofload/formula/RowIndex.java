@@ -20,7 +20,8 @@ final class RowIndex {
         this.folds = folds;
         this.decides = decides;
         for (Table.Row row : table.rows()) {
-            rows.computeIfAbsent(normal((String) column.in(row)), text -> new ArrayList<>()).add(row);
+            rows.computeIfAbsent(normal((String) column.in(row)), text -> new ArrayList<>())
+                    .add(row);
         }
     }
 
@@ -53,7 +54,8 @@ final class RowIndex {
     }
 
     /** The rows for which the condition may hold, in the table's order; null if the text is unknown. */
-    @Nullable List<Table.Row> rows(Frame frame) {
+    @Nullable
+    List<Table.Row> rows(Frame frame) {
         return key.evaluate(frame) instanceof String text ? rows.getOrDefault(normal(text), List.of()) : null;
     }
 

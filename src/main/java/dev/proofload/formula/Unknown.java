@@ -1,9 +1,7 @@
 package dev.proofload.formula;
 
 import java.util.ArrayList;
-
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,8 +3,8 @@ package dev.proofload.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.proofload.result.DesignResult;
 import dev.proofload.result.Summary;
-import java.io.IOException;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 
 /** One design object a line, each naming the engine and the rule set. */
@@ -32,13 +32,16 @@ final class JsonLinesReport implements Report {
         if (design.elements().size() > MOST_PREPARED_ELEMENTS) {
             return Report.super.prepare(design);
         }
-        var line = new ByteArrayOutputStream(USUAL_BYTES_OF_ELEMENT * design.elements().size());
+        var line = new ByteArrayOutputStream(
+                USUAL_BYTES_OF_ELEMENT * design.elements().size());
         write(design, line);
         return () -> line.writeTo(out);
     }
 
     private void write(DesignResult design, OutputStream target) throws IOException {
-        try (JsonGenerator json = ResultJson.generator(target).disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM).disable(JsonGenerator.Feature.AUTO_CLOSE_JSON_CONTENT)) {
+        try (JsonGenerator json = ResultJson.generator(target)
+                .disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM)
+                .disable(JsonGenerator.Feature.AUTO_CLOSE_JSON_CONTENT)) {
             var members = new ResultJson(json, options);
             json.writeStartObject();
             members.header();

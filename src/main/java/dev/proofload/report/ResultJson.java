@@ -1,10 +1,9 @@
 package dev.proofload.report;
 
-import com.fasterxml.jackson.core.io.SerializedString;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.SerializedString;
 import dev.proofload.check.Installation;
 import dev.proofload.fields.Choices;
 import dev.proofload.result.Citation;
@@ -186,7 +185,10 @@ public final class ResultJson {
         if (datum instanceof Quantity quantity) {
             number(quantity.in(options.units()));
             String unit = quantity.unit(options.units()).symbol();
-            if (!unit.isEmpty()) { json.writeFieldName(UNIT); json.writeString(unit); }
+            if (!unit.isEmpty()) {
+                json.writeFieldName(UNIT);
+                json.writeString(unit);
+            }
         } else if (datum instanceof Datum.Flag flag) {
             json.writeBoolean(flag.flag());
         } else {

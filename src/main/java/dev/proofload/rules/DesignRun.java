@@ -1,26 +1,22 @@
 package dev.proofload.rules;
 
-import dev.proofload.analysis.Analysed;
 import dev.proofload.design.Design;
+import dev.proofload.result.ElementResult;
 import dev.proofload.result.Finding;
 import dev.proofload.text.Problem;
 import dev.proofload.units.Datum;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.HashSet;
-import java.util.Collections;
-import java.util.LinkedHashSet;
-import dev.proofload.result.ElementResult;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import org.kie.api.runtime.KieSession;
-import org.kie.api.runtime.rule.FactHandle;
 
 /** One design's facts, and what the rules make of them. */
 final class DesignRun {
@@ -104,8 +100,8 @@ final class DesignRun {
         }
         if (!joint.isEmpty()) {
             joint.entrySet().stream()
-                .sorted(Map.Entry.comparingByKey(Comparator.comparing(DesignRun::positions, Arrays::compare)))
-                .forEach(entry -> addOwn(findings, entry.getValue(), entry.getKey()));
+                    .sorted(Map.Entry.comparingByKey(Comparator.comparing(DesignRun::positions, Arrays::compare)))
+                    .forEach(entry -> addOwn(findings, entry.getValue(), entry.getKey()));
         }
         var results = new ArrayList<ElementResult>(elements.size());
         elements.forEach(element -> results.add(element.result()));
@@ -133,9 +129,7 @@ final class DesignRun {
         var values = new LinkedHashMap<String, Datum>();
         ledger.addPublished(values, values);
         var subject = new Finding.Subject(
-                List.copyOf(ids),
-                loadCases.size() == 1 ? loadCases.iterator().next() : null,
-                values);
+                List.copyOf(ids), loadCases.size() == 1 ? loadCases.iterator().next() : null, values);
         found.forEach(finding -> findings.add(finding.about(subject)));
     }
 }

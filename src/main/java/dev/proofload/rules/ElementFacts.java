@@ -19,7 +19,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 
 /** Turns an analysed element into facts and, once the rules have run, back into its result. */
 final class ElementFacts {
@@ -41,8 +40,8 @@ final class ElementFacts {
         fact.put("kind", element.kind().name());
         fact.put("loadCase", Objects.toString(element.loadCase(), ""));
         if (fact.type.slot(Vocabulary.VESSEL_FIELD) != null) {
- fact.put(Vocabulary.VESSEL_FIELD, "");
-}
+            fact.put(Vocabulary.VESSEL_FIELD, "");
+        }
         absorb(fact, element.kind().fields(), element.input());
         absorb(fact, CommonFields.DECLARATION, element.common());
         Record values = analysed.values();
@@ -111,7 +110,10 @@ final class ElementFacts {
             found.put("rule", finding.rule());
             found.put("pack", finding.citation().pack());
             found.put("status", finding.status().name());
-            found.put("utilization", Objects.<Object>requireNonNullElse(finding.utilization(), Unknown.needing("a utilization from " + finding.rule())));
+            found.put(
+                    "utilization",
+                    Objects.<Object>requireNonNullElse(
+                            finding.utilization(), Unknown.needing("a utilization from " + finding.rule())));
         }
     }
 

@@ -1,12 +1,11 @@
 package dev.proofload.rules;
 
-import java.util.Objects;
-
 import dev.proofload.text.Problem;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +34,9 @@ final class Engine {
         var kinds = new HashSet<FactType>();
         for (RuleSet.Job job : jobs) {
             runs.add(new DesignRun(runs.size(), job, this));
-            job.elements().forEach(element -> kinds.add(vocabulary.typeOf(element.element().input())));
+            job.elements()
+                    .forEach(element ->
+                            kinds.add(vocabulary.typeOf(element.element().input())));
         }
         if (!fireWithinBudget(runs, sessions(kinds))) {
             return jobs.size() == 1
@@ -65,7 +66,11 @@ final class Engine {
     }
 
     private static RuleSet.Outcome refusal(DesignRun run) {
-        var problem = new Problem("too-large", Objects.requireNonNull(run.joins.excess()), "elements", run.design().location());
+        var problem = new Problem(
+                "too-large",
+                Objects.requireNonNull(run.joins.excess()),
+                "elements",
+                run.design().location());
         return new RuleSet.Outcome(List.of(), List.of(), List.of(problem));
     }
 

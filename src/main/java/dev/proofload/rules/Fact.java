@@ -5,11 +5,10 @@ import dev.proofload.fields.Declaration;
 import dev.proofload.fields.Member;
 import dev.proofload.fields.Named;
 import dev.proofload.formula.Unknown;
-import dev.proofload.input.grid.Cell;
 import dev.proofload.text.Node;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +56,8 @@ final class Fact {
     }
 
     /** The value that this very fact holds, without its owners'. */
-    @Nullable Object own(Layout.Cell cell) {
+    @Nullable
+    Object own(Layout.Cell cell) {
         return values[cell.index()];
     }
 
@@ -74,12 +74,14 @@ final class Fact {
     }
 
     /** Null where neither this fact nor an owner declares the name or has had it derived. */
-    @Nullable Object find(Name name) {
+    @Nullable
+    Object find(Name name) {
         Object value = valueIn(layout.cell(name));
         return value != null || owner == null ? value : owner.find(name);
     }
 
-    @Nullable Object find(String name) {
+    @Nullable
+    Object find(String name) {
         Object value = valueIn(layout.cell(name));
         return value != null || owner == null ? value : owner.find(name);
     }
@@ -110,8 +112,11 @@ final class Fact {
         }
         String blockName = cell.block();
         Layout.Cell blockCell = blockName == null ? null : layout.cell(blockName);
-        return blockCell != null && own(blockCell) instanceof Named block && !block.origin().equals(blockCell.name())
-                ? Unknown.field(block.origin() + cell.name().substring(blockCell.name().length()))
+        return blockCell != null
+                        && own(blockCell) instanceof Named block
+                        && !block.origin().equals(blockCell.name())
+                ? Unknown.field(
+                        block.origin() + cell.name().substring(blockCell.name().length()))
                 : cell.missing();
     }
 
@@ -137,7 +142,8 @@ final class Fact {
     }
 
     /** Takes over a record's members, and returns the name of one that is NaN or infinite, if any is. */
-    @Nullable String absorb(Declaration declaration, Record record) {
+    @Nullable
+    String absorb(Declaration declaration, Record record) {
         var broken = new ArrayList<String>(0);
         declaration.visit(record, (member, value) -> {
             if (isFinite(value)) {
@@ -153,6 +159,9 @@ final class Fact {
         if (value instanceof Double number) {
             return Double.isFinite(number);
         }
-        return value instanceof String || value instanceof Record || !(value instanceof List<?> list) || list.stream().allMatch(Fact::isFinite);
+        return value instanceof String
+                || value instanceof Record
+                || !(value instanceof List<?> list)
+                || list.stream().allMatch(Fact::isFinite);
     }
 }

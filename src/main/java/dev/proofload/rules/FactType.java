@@ -36,7 +36,7 @@ public final class FactType {
     public record Slot(Type type, Source source, String about, List<String> needs) {}
 
     FactType(String name, int number, List<FactType> owners) {
- this.number = number;
+        this.number = number;
         this.name = name;
         this.owners = owners;
     }

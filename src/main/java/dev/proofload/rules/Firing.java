@@ -12,10 +12,8 @@ import dev.proofload.result.Wording;
 import dev.proofload.rules.source.RuleText;
 import dev.proofload.units.Quantity;
 import dev.proofload.units.UnitSystem;
-import java.util.Comparator;
-import java.util.List;
 import java.util.ArrayList;
-import java.util.stream.Stream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One rule acting on one match. Whatever is unknown, in its conditions or its formulas, ends as INCOMPLETE. */
@@ -113,12 +111,11 @@ final class Firing {
         for (Statement statement : rule.statements()) {
             Verb verb = statement.verb();
             if (verb.assigns()) {
-                Object value = doubt != null && verb.publishes()
-                        ? doubt
-                        : Term.valueOf(statement.term(), frame);
+                Object value = doubt != null && verb.publishes() ? doubt : Term.valueOf(statement.term(), frame);
                 Ledger ledger = verb.onElement() ? first.root().ledger : first.ledger;
                 frame.locals[local] = verb.publishes() ? ledger.publish(rule, statement, value) : value;
-                derives = derives || (verb.publishes() && !(value instanceof Unknown) && !first.given(statement.name()));
+                derives =
+                        derives || (verb.publishes() && !(value instanceof Unknown) && !first.given(statement.name()));
             } else if (!verb.describes()) {
                 judges = true;
                 judge(statement, subject);

@@ -1,9 +1,8 @@
 package dev.proofload.rules;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.proofload.text.Spelling;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Counts the work of one design's joins, which grows with a power of its elements. */
 final class JoinBudget {
@@ -26,14 +25,18 @@ final class JoinBudget {
     }
 
     /** Which limit was passed, for the user; null if none was. */
-    @Nullable String excess() {
+    @Nullable
+    String excess() {
         return excess;
     }
 
     private IllegalStateException spend(CompiledRule rule, String work, long limit) {
-        excess = String.format(Locale.ROOT,
-            "the rules that join elements %s more than %,d combinations of them, the last in %s; split the design, or narrow that rule's patterns",
-            work, limit, Spelling.quote(rule.text().name()));
+        excess = String.format(
+                Locale.ROOT,
+                "the rules that join elements %s more than %,d combinations of them, the last in %s; split the design, or narrow that rule's patterns",
+                work,
+                limit,
+                Spelling.quote(rule.text().name()));
         return new IllegalStateException(excess);
     }
 }

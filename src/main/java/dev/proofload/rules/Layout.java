@@ -19,7 +19,12 @@ final class Layout {
      * @param block the name before the last dot, if there is one
      * @param missing what a declared value is while it is not given
      */
-    record Cell(int index, String name, FactType.@Nullable Slot slot, @Nullable String block, Unknown missing) {}
+    record Cell(
+            int index,
+            String name,
+            FactType.@Nullable Slot slot,
+            @Nullable String block,
+            Unknown missing) {}
 
     Layout(FactType type, Collection<String> derived, Map<String, Name> names) {
         byNumber = new Cell[names.size()];
@@ -27,7 +32,8 @@ final class Layout {
         all.addAll(derived);
         for (String name : all) {
             int dot = name.lastIndexOf('.');
-            var cell = new Cell(byText.size(), name, type.slot(name), dot > 0 ? name.substring(0, dot) : null, Unknown.field(name));
+            var cell = new Cell(
+                    byText.size(), name, type.slot(name), dot > 0 ? name.substring(0, dot) : null, Unknown.field(name));
             byText.put(name, cell);
             Name read = names.get(name);
             if (read != null) {
@@ -40,11 +46,13 @@ final class Layout {
         return byText.size();
     }
 
-    @Nullable Cell cell(Name name) {
+    @Nullable
+    Cell cell(Name name) {
         return byNumber[name.number()];
     }
 
-    @Nullable Cell cell(String name) {
+    @Nullable
+    Cell cell(String name) {
         return byText.get(name);
     }
 }

@@ -67,7 +67,9 @@ final class Ledger {
             return before;
         }
         if (before == null || before instanceof Unknown) {
-            Object now = cell.slot() != null && value instanceof Unknown unknown ? cell.missing().orElse(unknown) : value;
+            Object now = cell.slot() != null && value instanceof Unknown unknown
+                    ? cell.missing().orElse(unknown)
+                    : value;
             var how = new Published(cell, rule, statement, false);
             if (place < 0) {
                 published.add(how);
@@ -109,7 +111,12 @@ final class Ledger {
                 + earlier.rule.text().name() + " and " + rule.text().name() + " disagree");
         published.set(place, new Published(earlier.cell, rule, statement, true));
         fact.put(earlier.cell, unknown);
-        fact.root().ledger.find(rule, fact, Finding.incomplete(rule.citation(), "Not checked: needs " + unknown.describe() + "."));
+        fact.root()
+                .ledger
+                .find(
+                        rule,
+                        fact,
+                        Finding.incomplete(rule.citation(), "Not checked: needs " + unknown.describe() + "."));
         return unknown;
     }
 
@@ -139,7 +146,9 @@ final class Ledger {
         entries.sort(BY_RULE);
         var shown = new ArrayList<Finding>(entries.size());
         for (Entry entry : entries) {
-            if (stoppedBy.isEmpty() || stoppedBy.contains(entry.finding.rule()) || entry.rule.heading().independent()) {
+            if (stoppedBy.isEmpty()
+                    || stoppedBy.contains(entry.finding.rule())
+                    || entry.rule.heading().independent()) {
                 shown.add(entry.finding);
             }
         }
@@ -154,7 +163,8 @@ final class Ledger {
     void addPublished(Map<String, Datum> values, Map<String, Datum> defaults) {
         for (Published how : published) {
             FactType.Slot slot = how.cell.slot();
-            Datum datum = (slot == null ? how.statement.term().type() : slot.type()).datum(Objects.requireNonNull(fact.own(how.cell)));
+            Datum datum = (slot == null ? how.statement.term().type() : slot.type())
+                    .datum(Objects.requireNonNull(fact.own(how.cell)));
             if (datum != null) {
                 (how.statement.verb() == Verb.ASSUME ? defaults : values).put(how.cell.name(), datum);
             }

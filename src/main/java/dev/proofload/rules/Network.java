@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.drools.core.base.accumulators.CollectListAccumulateFunction;
 import org.drools.model.DSL;
@@ -39,7 +38,8 @@ final class Network {
     private final int typeCount;
 
     private Network(int typeCount) {
- this.typeCount = typeCount; }
+        this.typeCount = typeCount;
+    }
 
     /** @param rules in firing order */
     static KieBase build(List<CompiledRule> rules, Vocabulary vocabulary) {
@@ -124,7 +124,11 @@ final class Network {
     }
 
     private static PatternDef<StagedFact> join(
-            PatternDef<StagedFact> pattern, String id, CompiledRule rule, int index, Map<Integer, Variable<StagedFact>> earlier) {
+            PatternDef<StagedFact> pattern,
+            String id,
+            CompiledRule rule,
+            int index,
+            Map<Integer, Variable<StagedFact>> earlier) {
         int[] places = Stream.concat(Stream.of(index), earlier.keySet().stream())
                 .mapToInt(place -> place)
                 .toArray();
@@ -132,7 +136,9 @@ final class Network {
         return switch (with.size()) {
             case 1 -> pattern.expr(id, with.get(0), (own, a) -> joins(rule, places, own, a));
             case 2 -> pattern.expr(id, with.get(0), with.get(1), (own, a, b) -> joins(rule, places, own, a, b));
-            default -> pattern.expr(id, with.get(0), with.get(1), with.get(2), (own, a, b, c) -> joins(rule, places, own, a, b, c));
+            default ->
+                pattern.expr(
+                        id, with.get(0), with.get(1), with.get(2), (own, a, b, c) -> joins(rule, places, own, a, b, c));
         };
     }
 
@@ -142,7 +148,8 @@ final class Network {
         for (int i = 0; i < places.length; i++) {
             frame.facts[places[i]] = facts[i].fact;
         }
-        return facts[0].fact.run.joins.count(rule, possible(rule.conditions().get(places[0]).joined(), frame));
+        return facts[0].fact.run.joins.count(
+                rule, possible(rule.conditions().get(places[0]).joined(), frame));
     }
 
     /** A fact matches unless a constraint is false. One that is unknown, or throws, ends as INCOMPLETE on firing. */

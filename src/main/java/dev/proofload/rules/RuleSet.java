@@ -11,15 +11,10 @@ import dev.proofload.rules.source.PackSet;
 import dev.proofload.text.Problem;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import org.kie.api.runtime.KieSession;
-import org.kie.api.runtime.KieSessionsPool;
 
 /** A checked, immutable set of packs, ready to fire. Safe to share between threads. */
 public final class RuleSet {

@@ -4,11 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import org.kie.api.KieServices;
 import org.kie.api.runtime.KieSession;
-import org.kie.api.runtime.KieSessionConfiguration;
 import org.kie.api.runtime.KieSessionsPool;
-import org.kie.api.runtime.conf.DirectFiringOption;
 
 /**
  * The Drools sessions of one network, and the way of some designs' facts through them. Two of Drools' faster options
@@ -78,7 +75,8 @@ final class Sessions {
                 run.addFindingFacts();
             }
             for (Fact fact : run.facts()) {
-                if (wanted[fact.type.number()] && (fact.analysed == null || fact.analysed.failure().isEmpty())) {
+                if (wanted[fact.type.number()]
+                        && (fact.analysed == null || fact.analysed.failure().isEmpty())) {
                     session.insert(new StagedFact(fact, stage));
                     inserted++;
                 }

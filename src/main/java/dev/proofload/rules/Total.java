@@ -5,7 +5,6 @@ import dev.proofload.formula.Type;
 import dev.proofload.formula.Unknown;
 import dev.proofload.units.Slack;
 import java.util.List;
-import java.util.Locale;
 
 /** A function of {@code accumulate}, over the facts that its pattern matches. */
 record Total(String function, int pattern, Term term, int local) {

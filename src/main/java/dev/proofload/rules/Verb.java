@@ -4,10 +4,10 @@ import dev.proofload.rules.source.RuleText;
 import dev.proofload.text.BadValue;
 import dev.proofload.text.Spelling;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,8 @@ enum Verb {
     NOTE(1, 1),
     CITE(1, 1);
 
-    private static final Map<String, Verb> BY_METHOD = Stream.of(values()).collect(Collectors.toMap(Verb::method, verb -> verb));
+    private static final Map<String, Verb> BY_METHOD =
+            Stream.of(values()).collect(Collectors.toMap(Verb::method, verb -> verb));
 
     private final int fewest;
     private final int most;

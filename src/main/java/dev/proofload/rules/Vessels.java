@@ -1,14 +1,11 @@
 package dev.proofload.rules;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.HashSet;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Groups the elements that have a {@code vessel} field. Those that leave it out form one vessel. */
 final class Vessels {

@@ -13,12 +13,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The facts that rules can match, by the names that patterns use. */
@@ -62,8 +62,7 @@ final class Vocabulary {
             details.put(detail, declaration);
             types.put(
                     detail,
-                    add(create(detail.getSimpleName(), owners)
-                            .declare(declaration, FactType.Source.COMPUTED, tables)));
+                    add(create(detail.getSimpleName(), owners).declare(declaration, FactType.Source.COMPUTED, tables)));
         });
         finding = add(create(FINDING, matching("Element"))
                 .always("rule", Type.oneOf(findingRules), "The id of the rule that gave it")

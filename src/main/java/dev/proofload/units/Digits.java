@@ -1,10 +1,9 @@
 package dev.proofload.units;
 
-import java.util.stream.DoubleStream;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.stream.DoubleStream;
 
 /** Numbers as people read them. */
 public final class Digits {
@@ -13,7 +12,8 @@ public final class Digits {
     private static final double NEAR_TIE = 0.4999;
 
     /** Those that a double holds exactly. */
-    private static final double[] POWERS_OF_TEN = DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
+    private static final double[] POWERS_OF_TEN =
+            DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
 
     private Digits() {}
 

@@ -1,13 +1,12 @@
 package dev.proofload.units;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.proofload.text.BadValue;
 import dev.proofload.text.Spelling;
 import java.text.Normalizer;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads quantities as engineers type them. What is wrong or could mean two things throws {@link BadValue}. */
 public final class Quantities {

@@ -16,7 +16,6 @@ import dev.proofload.result.Margin;
 import dev.proofload.result.Status;
 import dev.proofload.result.Summary;
 import dev.proofload.result.Verdict;
-import dev.proofload.text.Document;
 import dev.proofload.units.Measure;
 import dev.proofload.units.Quantity;
 import dev.proofload.units.UnitSystem;
@@ -132,16 +131,19 @@ class VerdictPropertiesTest {
         var documents = new ArrayList<>(
                 Samples.ALL.stream().map(Samples.Sample::document).toList());
         Collections.shuffle(documents, new Random(7));
-        assertThat(report(documents, 4)).isEqualTo(report(documents, 1)).hasLineCount(documents.size());
-    }
-
-    /** With the working, which shows that every rule's can be put into words. */
-    private static String report(List<Document> documents, int threads) throws IOException {
-        var results = new ArrayList<DesignResult>();
-        try (var batch = new Batch<>(Fixtures.CHECKER::checkAll, threads, results::add)) {
+        var together = new ArrayList<DesignResult>();
+        try (var batch = new Batch<>(Fixtures.CHECKER::checkAll, 4, together::add)) {
             documents.forEach(batch);
             batch.finish();
         }
+        assertThat(report(together))
+                .isEqualTo(
+                        report(documents.stream().map(Fixtures.CHECKER::check).toList()))
+                .hasLineCount(documents.size());
+    }
+
+    /** With the working, which shows that every rule's can be put into words. */
+    private static String report(List<DesignResult> results) throws IOException {
         var out = new ByteArrayOutputStream();
         Report report = ReportFormat.JSONL.open(out, ReportOptions.of(Fixtures.CHECKER, UnitSystem.SI, true, false));
         for (DesignResult result : results) {
