@@ -150,10 +150,10 @@ public final class Checker {
                 prepared.job.selection().standards(),
                 valid
                         ? List.of()
-                        : problems.stream()
+                        : Problem.capped(problems.stream()
                                 .distinct()
                                 .sorted(Comparator.comparingInt(Checker::line))
-                                .toList(),
+                                .toList()),
                 valid ? withIdlePacks(outcome) : List.of(),
                 valid ? outcome.elements() : List.of(),
                 design.metadata());

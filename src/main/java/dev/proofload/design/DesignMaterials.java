@@ -3,6 +3,7 @@ package dev.proofload.design;
 import dev.proofload.fields.Binder;
 import dev.proofload.fields.Named;
 import dev.proofload.tables.Tables;
+import dev.proofload.text.Limits;
 import dev.proofload.text.Node;
 import dev.proofload.text.Spelling;
 import java.util.ArrayDeque;
@@ -47,7 +48,9 @@ final class DesignMaterials implements Named.Source {
             }
             localNodes.putIfAbsent(Spelling.fold(name), node);
         });
-        localNames.keySet().forEach(key -> local(key, binder));
+        localNames.keySet().stream()
+                .takeWhile(key -> binder.problems().size() <= Limits.ERRORS)
+                .forEach(key -> local(key, binder));
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.proofload.fields.Binder;
 import dev.proofload.tables.Tables;
 import dev.proofload.text.Digest;
 import dev.proofload.text.Document;
+import dev.proofload.text.Limits;
 import dev.proofload.text.Node;
 import dev.proofload.text.Problem;
 import java.util.ArrayList;
@@ -29,7 +30,8 @@ public final class DesignReader {
         this.library = library;
     }
 
-    public Design read(Document document) {
+    public Design read(Document given) {
+        Document document = DesignSize.bounded(given);
         var materials = new DesignMaterials(library, tables);
         var errors = new Binder(tables, materials);
         errors.problems().addAll(document.problems());
@@ -58,7 +60,7 @@ public final class DesignReader {
         }
         var reader = new ElementReader(kinds, tables, materials, errors);
         if (node.get("elements") instanceof Node.Sequence list && !list.items().isEmpty()) {
-            for (int i = 0; i < list.items().size(); i++) {
+            for (int i = 0; i < list.items().size() && errors.problems().size() <= Limits.ERRORS; i++) {
                 reader.read(list.items().get(i), "elements." + (i + 1));
             }
         } else if (!misspelt) {

@@ -2,6 +2,7 @@ package dev.proofload.fields;
 
 import dev.proofload.tables.Tables;
 import dev.proofload.text.BadValue;
+import dev.proofload.text.Limits;
 import dev.proofload.text.Location;
 import dev.proofload.text.Node;
 import dev.proofload.text.Problem;
@@ -72,7 +73,7 @@ public final class Binder {
             Node.Mapping node, Collection<String> known, Collection<String> others, String prefix) {
         Set<String> meant = new HashSet<>();
         node.entries().forEach((key, value) -> {
-            if (!known.contains(key) && !others.contains(key)) {
+            if (!known.contains(key) && !others.contains(key) && !flooded()) {
                 List<String> all =
                         Stream.concat(known.stream(), others.stream()).toList();
                 Optional.ofNullable(Spelling.nearest(key, all)).ifPresent(meant::add);
@@ -81,6 +82,11 @@ public final class Binder {
             }
         });
         return meant;
+    }
+
+    /** More have been found than are reported, and this binder has failed whatever follows. */
+    private boolean flooded() {
+        return problems.size() > Limits.ERRORS;
     }
 
     private void checkAlternatives(

@@ -5,7 +5,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import java.io.BufferedReader;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -15,11 +16,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads JSON and JSON Lines as a stream of documents. */
 public final class JsonDocuments {
-    private static final JsonFactory JSON = new JsonFactory();
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(Limits.VALUE_CHARACTERS)
+                    .maxNumberLength(Limits.VALUE_CHARACTERS)
+                    .maxNameLength(Limits.NAME_CHARACTERS)
+                    .build())
+            .build();
 
     private final JsonParser parser;
     private final String file;
     private final int linesBefore;
+    private boolean lost;
 
     private JsonDocuments(JsonParser parser, String file, int linesBefore) {
         this.parser = parser;
@@ -35,12 +43,21 @@ public final class JsonDocuments {
     }
 
     /** Each line stands alone, so a broken one leaves the others readable. */
-    public static void readLines(BufferedReader text, String file, String name, Consumer<Document> sink)
-            throws IOException {
-        int before = 0;
-        for (String line = text.readLine(); line != null; line = text.readLine()) {
+    public static void readLines(Reader text, String file, String name, Consumer<Document> sink) throws IOException {
+        var lines = new Lines(text, file);
+        while (true) {
+            String line;
+            try {
+                line = lines.next();
+            } catch (ProblemException tooLong) {
+                sink.accept(new Document(name, null, tooLong.problems()));
+                continue;
+            }
+            if (line == null) {
+                return;
+            }
             try (JsonParser parser = JSON.createParser(line)) {
-                new JsonDocuments(parser, file, before++).readAll(name, sink);
+                new JsonDocuments(parser, file, lines.number() - 1).readAll(name, sink);
             }
         }
     }
@@ -73,13 +90,14 @@ public final class JsonDocuments {
     private void readAll(String name, Consumer<Document> sink) throws IOException {
         for (Document next = next(name); next != null; next = next(name)) {
             sink.accept(next);
-            if (next.root() == null) {
+            if (lost) {
                 return;
             }
         }
     }
 
     private @Nullable Document next(String name) throws IOException {
+        int depth = 0;
         try {
             JsonToken token = parser.nextToken();
             while (token == JsonToken.END_ARRAY
@@ -87,23 +105,44 @@ public final class JsonDocuments {
                             && parser.getParsingContext().getNestingDepth() == 1)) {
                 token = parser.nextToken();
             }
+            depth = parser.getParsingContext().getNestingDepth() - (token != null && token.isStructStart() ? 1 : 0);
             var builder = new TreeBuilder();
             return token == null ? null : builder.document(name, value(here(), 0, builder));
+        } catch (StreamConstraintsException e) {
+            lost = true;
+            return new Document(name, null, TreeBuilder.tooLong(reached()).problems());
         } catch (JsonProcessingException e) {
+            lost = true;
             String cause = String.valueOf(e.getOriginalMessage())
                     .replaceFirst("(?s)( ?\\((start marker|for |not recognized)|: enable `).*", "");
-            var location =
-                    new Location(file, linesBefore + parser.currentLocation().getLineNr());
             return Document.broken(
                     name,
-                    Problem.at(location, "syntax", "not valid JSON: " + cause + "; check commas, quotes and brackets"));
+                    Problem.at(
+                            reached(), "syntax", "not valid JSON: " + cause + "; check commas, quotes and brackets"));
         } catch (ProblemException e) {
+            lost = !skipTo(depth);
             return new Document(name, null, e.problems());
         }
     }
 
+    /** Passes over the rest of a design that is too large. False if it does not end soon, or is broken. */
+    private boolean skipTo(int depth) throws IOException {
+        try {
+            long last = parser.currentLocation().getCharOffset() + Limits.DESIGN_CHARACTERS;
+            while (parser.getParsingContext().getNestingDepth() > depth) {
+                if (parser.nextToken() == null || parser.currentLocation().getCharOffset() > last) {
+                    return false;
+                }
+                parser.finishToken();
+            }
+            return true;
+        } catch (JsonProcessingException broken) {
+            return false;
+        }
+    }
+
     private Node value(Location location, int depth, TreeBuilder builder) throws IOException {
-        TreeBuilder.checkDepth(depth, location);
+        builder.open(depth, location);
         JsonToken token = parser.currentToken();
         if (token == JsonToken.START_OBJECT) {
             var entries = new LinkedHashMap<String, Node>();
@@ -129,7 +168,11 @@ public final class JsonDocuments {
                     case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> Node.Form.NUMBER;
                     default -> Node.Form.TEXT;
                 };
-        return new Node.Scalar(parser.getText(), form, location);
+        return builder.scalar(parser.getText(), form, location);
+    }
+
+    private Location reached() {
+        return new Location(file, linesBefore + parser.currentLocation().getLineNr());
     }
 
     private Location here() {

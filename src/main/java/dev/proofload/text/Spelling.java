@@ -11,6 +11,9 @@ public final class Spelling {
     private static final int MOST_LISTED = 30;
     private static final int LONGEST_QUOTED = 80;
 
+    /** A design's own names have no other bound, and each of its errors may ask. */
+    private static final int MOST_COMPARED = 2000;
+
     private Spelling() {}
 
     /** The end of a message: the nearest known name, or else the known names. */
@@ -28,11 +31,14 @@ public final class Spelling {
 
     public static @Nullable String nearest(String typed, Collection<String> known) {
         String key = fold(typed);
+        if (key.length() > Limits.NAME_CHARACTERS) {
+            return null;
+        }
         int allowed = Math.max(1, Math.min(key.length(), LONGEST_QUOTED) / 3);
         var distance = new LevenshteinDistance(allowed);
         String best = null;
         int least = Integer.MAX_VALUE;
-        for (String name : known) {
+        for (String name : known.stream().limit(MOST_COMPARED).toList()) {
             int edits = distance.apply(key, fold(name));
             if (edits < 0 && key.length() >= 5 && fold(name).contains(key)) {
                 edits = allowed + name.length();

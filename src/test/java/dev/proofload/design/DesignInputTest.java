@@ -150,6 +150,6 @@ class DesignInputTest {
                     .append("]\n");
         }
         assertThat(errors(yaml.toString())).singleElement().asString().contains("aliases add more than");
-        assertThat(errors("a: &a [*a]")).singleElement().asString().contains("nested more than");
+        assertThat(errors("a: &a [*a]")).singleElement().asString().contains("stands inside its own");
     }
 }
