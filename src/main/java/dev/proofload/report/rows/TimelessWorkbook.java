@@ -8,10 +8,18 @@ import java.util.Optional;
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.io.FileUtils;
+import org.apache.poi.util.DefaultTempFileCreationStrategy;
+import org.apache.poi.util.TempFile;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 
 /** A streamed workbook that holds no trace of when it was written, so that the same cells give the same bytes. */
 final class TimelessWorkbook extends SXSSFWorkbook {
+    static {
+        // POI's own folder, poifiles, would belong to the first user of a machine and shut out the others.
+        TempFile.setTempFileCreationStrategy(new DefaultTempFileCreationStrategy(FileUtils.getTempDirectory()));
+    }
+
     TimelessWorkbook() {
         var properties = getXSSFWorkbook().getProperties().getCoreProperties();
         properties.setCreated(Optional.empty());
