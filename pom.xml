@@ -123,6 +123,7 @@
       <artifactId>org.eclipse.jgit</artifactId>
       <version>7.5.0.202512021534-r</version>
       <scope>${server.scope}</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.hipparchus</groupId>
@@ -135,16 +136,18 @@
       <version>1.0.0</version>
     </dependency>
 
-    <!-- The server's libraries. -->
+    <!-- The server's libraries. Being optional keeps them from the archive's command line and from Java callers. -->
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-rest-jackson</artifactId>
       <scope>${server.scope}</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-rest-qute</artifactId>
       <scope>${server.scope}</scope>
+      <optional>true</optional>
     </dependency>
     <!-- templates/workbench/editing.html names this version. -->
     <dependency>
@@ -152,6 +155,7 @@
       <artifactId>ace</artifactId>
       <version>1.23.4</version>
       <scope>${server.scope}</scope>
+      <optional>true</optional>
     </dependency>
     <!-- templates/web/layout.html names this version. -->
     <dependency>
@@ -159,67 +163,80 @@
       <artifactId>htmx.org</artifactId>
       <version>2.0.4</version>
       <scope>${server.scope}</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-oidc</artifactId>
       <scope>${server.scope}</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-smallrye-health</artifactId>
       <scope>${server.scope}</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-smallrye-openapi</artifactId>
       <scope>${server.scope}</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-micrometer-registry-prometheus</artifactId>
       <scope>${server.scope}</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.jdbi</groupId>
       <artifactId>jdbi3-core</artifactId>
       <version>3.55.0</version>
       <scope>${server.scope}</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.zaxxer</groupId>
       <artifactId>HikariCP</artifactId>
       <version>7.0.2</version>
       <scope>${server.scope}</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.flywaydb</groupId>
       <artifactId>flyway-database-postgresql</artifactId>
       <scope>${server.scope}</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
       <scope>${server.scope}</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
       <version>3.53.4.0</version>
       <scope>${server.scope}</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.github.kagkarlsson</groupId>
       <artifactId>db-scheduler</artifactId>
       <version>16.7.1</version>
       <scope>${server.scope}</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.github.ben-manes.caffeine</groupId>
       <artifactId>caffeine</artifactId>
       <scope>${server.scope}</scope>
+      <optional>true</optional>
     </dependency>
 
+    <!-- A test library that shares jars with the server is optional too, or Maven would call those jars required. -->
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -249,6 +266,7 @@
       <artifactId>json-schema-validator</artifactId>
       <version>1.5.9</version>
       <scope>test</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>
@@ -266,12 +284,14 @@
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-junit</artifactId>
       <scope>test</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
       <version>4.53.0</version>
       <scope>test</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.awaitility</groupId>
@@ -425,6 +445,38 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <!-- Puts the built-in packs, parsed, among the classes. -->
+          <execution>
+            <id>bundle-packs</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <java classname="dev.proofload.rules.source.PackBundler" classpathref="maven.runtime.classpath"
+                      fork="true" failonerror="true">
+                  <jvmarg line="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"/>
+                  <sysproperty key="slf4j.provider" value="org.slf4j.helpers.NOP_FallbackServiceProvider"/>
+                  <sysproperty key="slf4j.internal.verbosity" value="ERROR"/>
+                  <sysproperty key="log4j2.loggerContextFactory"
+                               value="org.apache.logging.log4j.simple.SimpleLoggerContextFactory"/>
+                  <arg file="${project.basedir}"/>
+                  <arg file="${project.build.outputDirectory}"/>
+                </java>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
+      </plugin>
+      <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.5.1</version>
@@ -456,6 +508,73 @@
   </build>
 
   <profiles>
+    <!-- The archive to install. Naming any other profile switches this one off. -->
+    <profile>
+      <id>archive</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>list-libraries</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>list</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <outputFile>${project.build.directory}/libraries.txt</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>command-line-jar</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <property name="target" location="${project.build.directory}"/>
+                    <ant antfile="${project.basedir}/src/assembly/command-line-jar.xml"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/archive.xml</descriptor>
+                  </descriptors>
+                  <finalName>proofload-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- What ./proofload builds: the jar and its class path, apart from any other build. -->
     <profile>
       <id>launcher</id>

@@ -1,6 +1,7 @@
 package dev.proofload.check;
 
 import dev.proofload.rules.source.Pack;
+import dev.proofload.rules.source.PackBundle;
 import dev.proofload.rules.source.RuleFiles;
 import dev.proofload.text.ProblemException;
 import java.io.IOException;
@@ -16,11 +17,13 @@ import java.util.Objects;
 public final class Installation {
     public static final String VERSION = readVersion();
 
+    private static final String HOME = "proofload.home";
+
     private Installation() {}
 
     /** The folder named by the property {@code proofload.home}, or else the nearest one above the code with rules in it. */
     public static Path home() {
-        String named = System.getProperty("proofload.home");
+        String named = System.getProperty(HOME);
         if (named != null) {
             return Path.of(named);
         }
@@ -42,7 +45,11 @@ public final class Installation {
                 "the built-in packs were not found; set -Dproofload.home to the folder that holds rules/");
     }
 
+    /** Those in the folder that {@code proofload.home} names, or else the jar's own. */
     public static RuleFiles builtInRules() {
+        if (System.getProperty(HOME) == null) {
+            return PackBundle.inJar().map(PackBundle::files).orElseGet(() -> RuleFiles.read(home(), ""));
+        }
         return RuleFiles.read(home(), "");
     }
 

@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.concurrent.CompletionException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -29,25 +30,15 @@ public final class Main {
 
     public static void main(String[] arguments) {
         Logging.quiet();
-        System.exit(run(Console.system(), arguments));
+        Launcher.follow();
+        System.exit(Launcher.exitStatus(run(Console.system(), arguments)));
     }
 
     /** Runs one command, and returns its exit status. */
     public static int run(Console console, String... arguments) {
         try {
             var help = new StringWriter();
-            int status = new CommandLine(new Main())
-                    .addSubcommand(new CheckCommand(console))
-                    .addSubcommand(new SizeCommand(console))
-                    .addSubcommand(new ImpactCommand(console))
-                    .addSubcommand(new TestCommand(console))
-                    .addSubcommand(new RulesCommand(console))
-                    .addSubcommand(new KindsCommand(console))
-                    .addSubcommand(new ReferenceCommand(console))
-                    .addSubcommand(new NewCommand(console))
-                    .addSubcommand(new SchemaCommand(console))
-                    .addSubcommand(new ServeCommand())
-                    .addSubcommand(new SubmitCommand(console))
+            int status = commandLine(console, arguments)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExpandAtFiles(false)
                     .setOut(new PrintWriter(help))
@@ -61,6 +52,32 @@ public final class Main {
             // Left to the JVM, it would end with status 1, which means FAIL.
             return explain(fault, console);
         }
+    }
+
+    /** picocli is slow to read a command's annotations, so a run that names its command gets only that one. */
+    private static CommandLine commandLine(Console console, String[] arguments) {
+        List<Object> commands = List.of(
+                new CheckCommand(console),
+                new SizeCommand(console),
+                new ImpactCommand(console),
+                new TestCommand(console),
+                new RulesCommand(console),
+                new KindsCommand(console),
+                new ReferenceCommand(console),
+                new NewCommand(console),
+                new SchemaCommand(console),
+                new ServeCommand(),
+                new SubmitCommand(console),
+                new CompletionCommand(console, () -> commandLine(console, new String[0])));
+        var line = new CommandLine(new Main());
+        for (Object command : commands) {
+            if (arguments.length > 0
+                    && command.getClass().getAnnotation(Command.class).name().equals(arguments[0])) {
+                return line.addSubcommand(command);
+            }
+        }
+        commands.forEach(line::addSubcommand);
+        return line;
     }
 
     private static int explain(Throwable thrown, Console console) {

@@ -7,8 +7,10 @@ import dev.proofload.text.Location;
 import dev.proofload.text.Problem;
 import dev.proofload.text.ProblemException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -46,7 +48,7 @@ public record PackSet(
         });
         List<RuleText> rules = List.of();
         try {
-            rules = cache.get(new RuleFiles(ruleFiles).digest(), () -> parse(ruleFiles));
+            rules = compile(ruleFiles, cache);
         } catch (ProblemException e) {
             problems.addAll(e.problems());
         }
@@ -72,7 +74,31 @@ public record PackSet(
         }
     }
 
-    private static List<RuleText> parse(SortedMap<String, RuleFiles.File> files) {
+    /** Only files that differ from the built-in ones are parsed. The rules come in the order of their files. */
+    private static List<RuleText> compile(SortedMap<String, RuleFiles.File> files, RuleCache cache) {
+        PackBundle bundle = PackBundle.inJar().orElse(null);
+        var rules = new ArrayList<RuleText>();
+        var others = new TreeMap<String, RuleFiles.File>();
+        files.forEach((path, file) -> {
+            List<RuleText> known = bundle == null ? null : bundle.rulesOf(path, file);
+            if (known == null) {
+                others.put(path, file);
+            } else {
+                rules.addAll(known);
+            }
+        });
+        if (!others.isEmpty()) {
+            rules.addAll(cache.get(new RuleFiles(others).digest(), () -> parse(others)));
+            rules.sort(Comparator.comparing(RuleText::path));
+        }
+        return rules;
+    }
+
+    static boolean holdsRules(String path) {
+        return RULE_FILE.matcher(path).matches();
+    }
+
+    static List<RuleText> parse(Map<String, RuleFiles.File> files) {
         var problems = new ArrayList<Problem>();
         var rules = new ArrayList<RuleText>();
         files.forEach((path, file) -> rules.addAll(

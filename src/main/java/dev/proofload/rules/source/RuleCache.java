@@ -4,7 +4,6 @@ import dev.proofload.text.Digest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +12,6 @@ import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -29,46 +27,45 @@ public final class RuleCache {
     private static final String ENDING = ".rules";
 
     private final @Nullable Path folder;
+    private final @Nullable String build;
 
     public RuleCache(@Nullable Path folder) {
+        this(folder, PackBundle.inJar().map(PackBundle::build).orElse(null));
+    }
+
+    /** Entries of another build are not used, as its allow-list may differ. An unknown build keeps none. */
+    RuleCache(@Nullable Path folder, @Nullable String build) {
         this.folder = folder;
+        this.build = build;
     }
 
     /** In {@code $PROOFLOAD_CACHE}, or else the user's cache folder. */
     public static RuleCache usual() {
-        String named = System.getenv("PROOFLOAD_CACHE");
-        if (named != null && !named.isEmpty()) {
-            return new RuleCache(Path.of(named));
+        return new RuleCache(usualFolder(System.getenv(), System.getProperty("user.home", "")));
+    }
+
+    /** None for a user without a home, which Java calls "?": that must not become a folder beside the designs. */
+    static @Nullable Path usualFolder(Map<String, String> environment, String userHome) {
+        String named = environment.getOrDefault("PROOFLOAD_CACHE", "");
+        if (!named.isEmpty()) {
+            return Path.of(named);
         }
-        String base = Objects.toString(System.getenv("XDG_CACHE_HOME"), "");
-        String home = Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home", ""));
-        return new RuleCache((base.isEmpty() ? Path.of(home, ".cache") : Path.of(base)).resolve("proofload"));
+        String base = environment.getOrDefault("XDG_CACHE_HOME", environment.getOrDefault("LOCALAPPDATA", ""));
+        Path caches = base.isEmpty() ? Path.of(environment.getOrDefault("HOME", userHome), ".cache") : Path.of(base);
+        return caches.isAbsolute() ? caches.resolve("proofload") : null;
     }
 
     List<RuleText> get(String digest, Supplier<List<RuleText>> compiler) {
-        if (folder == null) {
+        if (folder == null || build == null) {
             return compiler.get();
         }
-        String key = new Digest().add(digest).add(build()).hex();
+        String key = new Digest().add(digest).add(build).hex();
         List<RuleText> rules = read(folder.resolve(key + ENDING), key);
         if (rules == null) {
             rules = compiler.get();
             write(folder, key, rules);
         }
         return rules;
-    }
-
-    /** Tells one build of the program from another, whose allow-list may differ. */
-    private static String build() {
-        try {
-            var connection = Objects.requireNonNull(RuleCache.class.getResource("RuleCache.class"))
-                    .openConnection();
-            try (InputStream code = connection.getInputStream()) {
-                return connection.getLastModified() + ":" + code.available();
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     private static @Nullable List<RuleText> read(Path entry, String key) {

@@ -7,11 +7,12 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** The cache's binary form of rule text: texts, whole numbers and lists, with no object deserialization. */
+/** The binary form of rule text in the cache and in the jar: texts, whole numbers and lists, with no object deserialization. */
 final class RuleTextCodec {
     private RuleTextCodec() {}
 
@@ -50,6 +51,31 @@ final class RuleTextCodec {
                 in.text()));
     }
 
+    static byte[] encode(PackBundle bundle) {
+        var out = new Out();
+        out.text(bundle.build());
+        out.list(
+                bundle.files().files().entrySet(),
+                file -> out.text(file.getKey()).block(file.getValue().bytes()));
+        out.list(bundle.rules().entrySet(), file -> out.text(file.getKey()).block(encode(file.getValue())));
+        return out.bytes.toByteArray();
+    }
+
+    static PackBundle decodeBundle(byte[] bytes) {
+        var in = new In(ByteBuffer.wrap(bytes));
+        String build = in.text();
+        var files = new TreeMap<String, RuleFiles.File>();
+        for (int left = in.number(); left > 0; left--) {
+            String path = in.text();
+            files.put(path, new RuleFiles.File(path, in.block()));
+        }
+        var rules = new TreeMap<String, List<RuleText>>();
+        for (int left = in.number(); left > 0; left--) {
+            rules.put(in.text(), decode(in.block()));
+        }
+        return new PackBundle(build, new RuleFiles(files), rules);
+    }
+
     private static final class Out {
         private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
@@ -58,11 +84,14 @@ final class RuleTextCodec {
             return this;
         }
 
-        Out text(String text) {
-            byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
-            number(encoded.length);
-            bytes.writeBytes(encoded);
+        Out block(byte[] block) {
+            number(block.length);
+            bytes.writeBytes(block);
             return this;
+        }
+
+        Out text(String text) {
+            return block(text.getBytes(StandardCharsets.UTF_8));
         }
 
         <T> void list(Collection<T> items, Consumer<T> writer) {
@@ -82,10 +111,14 @@ final class RuleTextCodec {
             return buffer.getInt();
         }
 
+        byte[] block() {
+            byte[] block = new byte[number()];
+            buffer.get(block);
+            return block;
+        }
+
         String text() {
-            byte[] encoded = new byte[number()];
-            buffer.get(encoded);
-            return new String(encoded, StandardCharsets.UTF_8);
+            return new String(block(), StandardCharsets.UTF_8);
         }
 
         <T> List<T> list(Supplier<T> reader) {

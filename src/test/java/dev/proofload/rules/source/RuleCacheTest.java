@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -41,6 +42,21 @@ class RuleCacheTest {
         assertThat(compilations).hasValue(1);
         load(folder, "b");
         assertThat(compilations).hasValue(2);
+    }
+
+    @Test
+    void anotherBuildDoesNotTrustTheEntry() {
+        new RuleCache(folder, "earlier").get("a", List::of);
+        assertThat(new RuleCache(folder, "earlier").get("a", () -> RULES)).isEmpty();
+        assertThat(new RuleCache(folder, "later").get("a", () -> RULES)).isEqualTo(RULES);
+    }
+
+    @Test
+    void aUserWithoutAHomeHasNoCache() {
+        assertThat(RuleCache.usualFolder(Map.of(), "?")).isNull();
+        assertThat(RuleCache.usualFolder(Map.of("HOME", ""), "?")).isNull();
+        assertThat(RuleCache.usualFolder(Map.of("HOME", folder.toString()), "?"))
+                .isEqualTo(folder.resolve(".cache/proofload"));
     }
 
     @Test
