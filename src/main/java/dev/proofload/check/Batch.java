@@ -14,10 +14,8 @@ import java.util.function.Function;
 
 /** Checks a stream of documents on all cores. Results leave in input order, and only a few are held at a time. */
 public final class Batch<T> implements Consumer<Document>, AutoCloseable {
-    private static final int CHUNK = 64;
-
-    /** Large designs close a chunk early, so that few of them are in memory at once. */
-    private static final int CHUNK_ELEMENTS = 64;
+    /** Enough elements to share the cost of a Drools session, and few enough to stay in a core's cache. */
+    private static final int CHUNK_ELEMENTS = 20;
 
     private final Function<List<Document>, List<T>> check;
     private final Consumer<T> sink;
@@ -38,10 +36,9 @@ public final class Batch<T> implements Consumer<Document>, AutoCloseable {
     @Override
     public void accept(Document document) {
         waiting.add(document);
-        if (document.root() instanceof Node.Mapping root && root.get("elements") instanceof Node.Sequence elements) {
-            waitingElements += elements.items().size();
-        }
-        if (waiting.size() == CHUNK || waitingElements >= CHUNK_ELEMENTS) {
+        waitingElements += document.root() instanceof Node.Mapping root && root.get("elements") instanceof Node.Sequence elements
+                ? Math.max(1, elements.items().size()) : 1;
+        if (waitingElements >= CHUNK_ELEMENTS) {
             start();
             drain(2 * threads);
         }

@@ -34,6 +34,8 @@ public final class Member {
         HIDDEN
     }
 
+    private static final Object[] NO_ARGUMENTS = {};
+
     private final Method accessor;
     private final String path;
     private final @Nullable Field field;
@@ -191,7 +193,7 @@ public final class Member {
     /** This member's value in a record. */
     public @Nullable Object of(Record record) {
         try {
-            return accessor.invoke(record);
+            return accessor.invoke(record, NO_ARGUMENTS);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(path, e);
         }

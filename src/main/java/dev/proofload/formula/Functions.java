@@ -1,5 +1,8 @@
 package dev.proofload.formula;
 
+import java.util.function.Function;
+import java.util.function.BiPredicate;
+
 import dev.proofload.text.BadValue;
 import dev.proofload.text.Spelling;
 import dev.proofload.units.Dimension;
@@ -144,17 +147,30 @@ final class Functions {
     }
 
     /** These ignore case, spaces and hyphens, as names of materials do. */
-    private static void textual(String function, java.util.function.BiPredicate<String, String> test) {
+    private static void textual(String function, BiPredicate<String, String> test) {
         ALL.put(function, (name, given) -> {
             count(name, given, 2).forEach(term -> Typing.expect(term, Type.TEXT));
+            Function<Frame, Object> first = folded(given.get(0));
+            Function<Frame, Object> second = folded(given.get(1));
             return new FunctionCall(name, given, Type.FLAG, frame -> {
-                Object text = given.get(0).evaluate(frame);
-                Object piece = given.get(1).evaluate(frame);
+                Object text = first.apply(frame);
+                Object piece = second.apply(frame);
                 Unknown unknown = Unknown.among(text, piece);
                 return unknown != null
                         ? unknown
-                        : (Object) test.test(Spelling.fold((String) text), Spelling.fold((String) piece));
+                        : (Object) test.test((String) text, (String) piece);
             });
         });
+    }
+
+    private static Function<Frame, Object> folded(Term text) {
+        if (text instanceof Term.Constant constant && constant.value() instanceof String written) {
+            String folded = Spelling.fold(written);
+            return frame -> folded;
+        }
+        return frame -> {
+            Object value = text.evaluate(frame);
+            return value instanceof String known ? Spelling.fold(known) : value;
+        };
     }
 }

@@ -9,12 +9,14 @@ import java.util.List;
  * A rule whose names and dimensions have been checked.
  *
  * @param index its place in the files, which orders findings
+ * @param family the index of its first variant
  * @param stage its conditions are matched once the values that they read are final
  * @param bindings the symbols that stand for fields
  * @param firstMatch it only derives, so that an earlier variant that matches a fact takes its place
  */
 record CompiledRule(
         int index,
+ int family,
         int stage,
         RuleText text,
         Heading heading,

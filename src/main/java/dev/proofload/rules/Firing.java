@@ -188,13 +188,13 @@ final class Firing {
     private void find(Ledger subject, Status status, @Nullable Margin margin, Wording core) {
         Wording message = system -> {
             String part = first.text("part");
-            var text = new StringBuilder(part.isEmpty() ? "" : part + ": ").append(core.in(system));
+            String text = part.isEmpty() ? core.in(system) : part + ": " + core.in(system);
             for (Statement note : rule.statements()) {
                 if (note.verb() == Verb.NOTE && status != Status.INCOMPLETE) {
-                    text.append(' ').append(note.message().in(frame, system));
+                    text += " " + note.message().in(frame, system);
                 }
             }
-            return text.toString();
+            return text;
         };
         Citation citation = rule.citation();
         for (Statement cite : rule.statements()) {

@@ -32,7 +32,7 @@ final class Ledger {
     private final Fact fact;
     private final Map<String, Entry> findings = new HashMap<>();
     private final List<Published> published = new ArrayList<>();
-    private final Map<String, CompiledRule> claims = new HashMap<>();
+    private final List<CompiledRule> claims = new ArrayList<>();
     private final List<Derivation> derivations = new ArrayList<>();
     private Set<String> stoppedBy = Set.of();
 
@@ -47,8 +47,12 @@ final class Ledger {
 
     /** Of the variants that only derive, the first to match has the fact. */
     boolean claim(CompiledRule rule) {
-        CompiledRule first = claims.putIfAbsent(rule.citation().rule(), rule);
-        return first == null || first.index() == rule.index();
+        for (CompiledRule earlier : claims) {
+            if (earlier.family() == rule.family()) {
+                return earlier.index() == rule.index();
+            }
+        }
+        return claims.add(rule);
     }
 
     /** Records a value for other rules, and returns the one that the rule itself goes on with. */

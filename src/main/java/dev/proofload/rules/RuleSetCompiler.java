@@ -144,6 +144,10 @@ final class RuleSetCompiler {
         problems.add(Problem.at(packs.locate(rule, line), "rule", message));
     }
 
+    int familyOf(RuleText rule) {
+        return Objects.requireNonNull(indexes.get(Objects.requireNonNull(variants.get(rule.id())).get(0)));
+    }
+
     Heading headingOf(RuleText rule) {
         List<RuleText> all = Objects.requireNonNull(variants.get(rule.id()));
         return Heading.of(rule, all, packOf(rule), all.stream().anyMatch(each -> Verb.any(each, Verb::canFail)));

@@ -1,5 +1,8 @@
 package dev.proofload.rules;
 
+import java.util.ArrayList;
+import java.util.Collections;
+
 import dev.proofload.rules.source.Pack;
 import dev.proofload.text.BadValue;
 import dev.proofload.text.Spelling;
@@ -65,9 +68,12 @@ public record Selection(SortedMap<String, String> editions) {
 
     /** As results list them: without {@code method}, and each with its edition. */
     public List<String> standards() {
-        return editions.entrySet().stream()
-                .filter(entry -> !entry.getKey().equals(Pack.METHOD))
-                .map(entry -> entry.getKey() + (entry.getValue().isEmpty() ? "" : "@" + entry.getValue()))
-                .toList();
+        var standards = new ArrayList<String>(editions.size());
+        editions.forEach((pack, edition) -> {
+            if (!pack.equals(Pack.METHOD)) {
+                standards.add(edition.isEmpty() ? pack : pack + "@" + edition);
+            }
+        });
+        return Collections.unmodifiableList(standards);
     }
 }

@@ -31,6 +31,7 @@ public record Quantity(
     @Override
     public String format(UnitSystem system) {
         String symbol = unit(system).symbol();
-        return Digits.format(in(system)) + (symbol.isEmpty() ? "" : " " + symbol);
+        String digits = Digits.format(in(system));
+        return symbol.isEmpty() ? digits : digits + " " + symbol;
     }
 }
