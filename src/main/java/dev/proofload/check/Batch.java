@@ -36,8 +36,10 @@ public final class Batch<T> implements Consumer<Document>, AutoCloseable {
     @Override
     public void accept(Document document) {
         waiting.add(document);
-        waitingElements += document.root() instanceof Node.Mapping root && root.get("elements") instanceof Node.Sequence elements
-                ? Math.max(1, elements.items().size()) : 1;
+        waitingElements +=
+                document.root() instanceof Node.Mapping root && root.get("elements") instanceof Node.Sequence elements
+                        ? Math.max(1, elements.items().size())
+                        : 1;
         if (waitingElements >= CHUNK_ELEMENTS) {
             start();
             drain(2 * threads);

@@ -8,7 +8,6 @@ import dev.proofload.report.ReportOptions;
 import dev.proofload.report.Terminal;
 import dev.proofload.result.DesignResult;
 import dev.proofload.result.Summary;
-import dev.proofload.units.UnitSystem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,15 +33,8 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     OutputOptions output = new OutputOptions();
 
-    @Option(names = "--units", description = "si (the default) or us.")
-    UnitSystem units = UnitSystem.SI;
-
-    @Option(
-            names = "--require",
-            split = ",",
-            paramLabel = "PACK",
-            description = "Packs to apply whatever a design's standards say.")
-    List<String> required = new ArrayList<>();
+    @Mixin
+    JudgingOptions judging = new JudgingOptions();
 
     @Option(names = "--explain", description = "Add the working, the values and the defaults used.")
     boolean explain;
@@ -64,13 +56,13 @@ final class CheckCommand implements Callable<Integer> {
         List<Path> files = InputExtent.files(inputs);
         output.validate(
                 Stream.concat(files.stream(), Stream.ofNullable(waivers.file)).toList(), console);
-        Checker checker = rules.load().requiring(required);
+        Checker checker = rules.load().requiring(judging.required);
         waivers.load();
         var summary = new Summary();
         try (var outputs = new Outputs();
                 Progress progress = progress(files)) {
             boolean colour = console.colour() && output.toStandardOutput();
-            output.open(outputs, console, ReportOptions.of(checker, units, explain, colour));
+            output.open(outputs, console, ReportOptions.of(checker, judging.units, explain, colour));
             Function<DesignResult, Runnable> prepare = design -> {
                 Runnable write = outputs.prepare(design);
                 return () -> {

@@ -13,7 +13,6 @@ import dev.proofload.result.Verdict;
 import dev.proofload.text.Problem;
 import dev.proofload.text.ProblemException;
 import dev.proofload.units.Digits;
-import dev.proofload.units.UnitSystem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +20,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -42,18 +42,11 @@ final class ImpactCommand implements Callable<Integer> {
     @Option(names = "--against", paramLabel = "DIR", description = "The rules before it. Default: the built-in ones.")
     List<Path> current = new ArrayList<>();
 
-    @Option(
-            names = "--require",
-            split = ",",
-            paramLabel = "PACK",
-            description = "Packs to apply whatever a design's standards say.")
-    List<String> required = new ArrayList<>();
+    @Mixin
+    JudgingOptions judging = new JudgingOptions();
 
     @Option(names = "--format", description = "text (the default) or json.")
     AnswerFormat format = AnswerFormat.TEXT;
-
-    @Option(names = "--units", description = "si (the default) or us.")
-    UnitSystem units = UnitSystem.SI;
 
     private final Console console;
     private final List<Comparison> changed = new ArrayList<>();
@@ -67,12 +60,12 @@ final class ImpactCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Checker after = Checker.load(proposed).requiring(required);
+        Checker after = Checker.load(proposed).requiring(judging.required);
         Checker before = requiringThoseItHas(Checker.load(current));
         Inputs.read(
                 inputs,
                 console.in(),
-                document -> add(Comparison.of(before.check(document), after.check(document), units)),
+                document -> add(Comparison.of(before.check(document), after.check(document), judging.units)),
                 console::notice);
         List<Problem> errors =
                 invalid.stream().flatMap(each -> each.errors().stream()).toList();
@@ -93,7 +86,7 @@ final class ImpactCommand implements Callable<Integer> {
 
     /** A required pack may be the very thing that the change brings. */
     private Checker requiringThoseItHas(Checker checker) {
-        return checker.requiring(required.stream()
+        return checker.requiring(judging.required.stream()
                 .filter(pack -> checker.rules().packs().packs().containsKey(pack.split("@", -1)[0]))
                 .toList());
     }
@@ -110,7 +103,7 @@ final class ImpactCommand implements Callable<Integer> {
     }
 
     private void writeJson(JsonGenerator json, Checker before, Checker after) throws IOException {
-        var members = new ResultJson(json, new ReportOptions(after.digest(), units, false, false));
+        var members = new ResultJson(json, new ReportOptions(after.digest(), judging.units, false, false));
         members.header();
         json.writeObjectFieldStart("against");
         json.writeStringField("digest", before.digest());

@@ -9,7 +9,6 @@ import dev.proofload.sizing.Sizing;
 import dev.proofload.sizing.SizingJson;
 import dev.proofload.sizing.SizingText;
 import dev.proofload.text.Document;
-import dev.proofload.units.UnitSystem;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,15 +46,8 @@ final class SizeCommand implements Callable<Integer> {
     @Option(names = "--format", description = "text (the default) or json.")
     AnswerFormat format = AnswerFormat.TEXT;
 
-    @Option(names = "--units", description = "si (the default) or us.")
-    UnitSystem units = UnitSystem.SI;
-
-    @Option(
-            names = "--require",
-            split = ",",
-            paramLabel = "PACK",
-            description = "Packs to apply whatever the design's standards say.")
-    List<String> required = new ArrayList<>();
+    @Mixin
+    JudgingOptions judging = new JudgingOptions();
 
     @Mixin
     RuleOptions rules = new RuleOptions();
@@ -68,10 +60,10 @@ final class SizeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Checker checker = rules.load().requiring(required);
+        Checker checker = rules.load().requiring(judging.required);
         var designs = new ArrayList<Document>();
         Inputs.read(List.of(file), console.in(), designs::add, console::notice);
-        Sizing sizing = new Sizer(checker, new Question(design, element, field, loadCase, units)).size(designs);
+        Sizing sizing = new Sizer(checker, new Question(design, element, field, loadCase, judging.units)).size(designs);
         if (format == AnswerFormat.JSON) {
             AnswerFormat.printObject(console, json -> new SizingJson(json, sizing, checker.digest()).write());
         } else {

@@ -7,7 +7,6 @@ import dev.proofload.report.ReportFormat;
 import dev.proofload.report.Terminal;
 import dev.proofload.result.Verdict;
 import dev.proofload.text.ProblemException;
-import dev.proofload.units.UnitSystem;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,13 +16,12 @@ import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -57,18 +55,11 @@ final class SubmitCommand implements Callable<Integer> {
     @Option(names = "--reference", paramLabel = "TEXT", description = "Your own, such as a change order.")
     String reference = "";
 
-    @Option(
-            names = "--require",
-            split = ",",
-            paramLabel = "PACK",
-            description = "Packs to apply whatever a design's standards say.")
-    List<String> required = new ArrayList<>();
+    @Mixin
+    JudgingOptions judging = new JudgingOptions();
 
     @Option(names = "--format", description = "Of the result: one of ${COMPLETION-CANDIDATES}. Default: text.")
     ReportFormat format = ReportFormat.TEXT;
-
-    @Option(names = "--units", description = "si (the default) or us.")
-    UnitSystem units = UnitSystem.SI;
 
     @Option(
             names = "--idempotency-key",
@@ -101,8 +92,8 @@ final class SubmitCommand implements Callable<Integer> {
             }
             console.err().println("proofload: stored as submission " + id);
             Verdict verdict = verdict(client, id);
-            try (InputStream result =
-                    client.send(client.request("submissions/" + id + "/result?format=" + format + "&units=" + units))) {
+            try (InputStream result = client.send(
+                    client.request("submissions/" + id + "/result?format=" + format + "&units=" + judging.units))) {
                 result.transferTo(console.out());
             }
             return verdict.exitStatus();
@@ -132,7 +123,7 @@ final class SubmitCommand implements Callable<Integer> {
             throw ProblemException.usage("--idempotency-key takes only ASCII letters, digits and punctuation");
         }
         return client.request("submissions?file=" + encoded(String.valueOf(file.getFileName())) + "&reference="
-                        + encoded(reference) + "&require=" + encoded(String.join(",", required)))
+                        + encoded(reference) + "&require=" + encoded(String.join(",", judging.required)))
                 .header("Content-Type", "application/octet-stream")
                 .header("Idempotency-Key", key == null ? UUID.randomUUID().toString() : key)
                 .POST(HttpRequest.BodyPublishers.ofFile(file));

@@ -84,7 +84,8 @@ public final class DesignReader {
 
     /** A cell that the file's reader refused is left out of the design, but its field is not missing. */
     private static List<Problem> withoutEchoes(List<Problem> all, List<Problem> ofReader) {
-        if (ofReader.isEmpty() || ofReader.stream().noneMatch(problem -> problem.code().matches("invalid-value|unknown-field"))) {
+        if (ofReader.isEmpty()
+                || ofReader.stream().noneMatch(problem -> problem.code().matches("invalid-value|unknown-field"))) {
             return all;
         }
         Stream<Problem> later = all.stream().skip(ofReader.size());

@@ -132,7 +132,9 @@ final class ElementReader {
         if (input != null && common != null) {
             elements.add(new Element(id, kind, loadCase, input, (CommonFields) common, node, binder.defaults(), place));
         }
-        return binder.problems().isEmpty() ? List.of() : binder.problems().stream().map(place::locate).toList();
+        return binder.problems().isEmpty()
+                ? List.of()
+                : binder.problems().stream().map(place::locate).toList();
     }
 
     private String uniqueName(Node.Mapping node, String field, String path, Map<String, Location> taken) {

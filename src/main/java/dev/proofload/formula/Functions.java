@@ -1,8 +1,5 @@
 package dev.proofload.formula;
 
-import java.util.function.Function;
-import java.util.function.BiPredicate;
-
 import dev.proofload.text.BadValue;
 import dev.proofload.text.Spelling;
 import dev.proofload.units.Dimension;
@@ -17,8 +14,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.hipparchus.special.Erf;
 
 /** The functions of the formula language, other than table lookups. */
@@ -156,9 +155,7 @@ final class Functions {
                 Object text = first.apply(frame);
                 Object piece = second.apply(frame);
                 Unknown unknown = Unknown.among(text, piece);
-                return unknown != null
-                        ? unknown
-                        : (Object) test.test((String) text, (String) piece);
+                return unknown != null ? unknown : (Object) test.test((String) text, (String) piece);
             });
         });
     }

@@ -53,7 +53,7 @@ public final class Inputs {
 
     public static void read(Path file, Consumer<Document> sink, Consumer<Problem> notices) {
         String fileName = String.valueOf(file.getFileName());
-        String name = fileName.replaceFirst("(?<=.)\\.[^.]*$", "");
+        String name = designName(fileName);
         try (InputStream bytes = Files.newInputStream(file)) {
             read(bytes, file.toString(), name, InputFormat.ofFileName(fileName), sink, notices);
         } catch (IOException e) {
@@ -91,6 +91,12 @@ public final class Inputs {
         } catch (IOException e) {
             sink.accept(new Document(name, null, ProblemException.of(file, e).problems()));
         }
+    }
+
+    /** What a design without a name is called: its file's name, less the extension. */
+    public static String designName(String fileName) {
+        int dot = fileName.lastIndexOf('.');
+        return dot > 0 ? fileName.substring(0, dot) : fileName;
     }
 
     private static void readFolder(Path folder, Consumer<Document> sink, Consumer<Problem> notices) {

@@ -16,7 +16,7 @@ import java.util.List;
  */
 record CompiledRule(
         int index,
- int family,
+        int family,
         int stage,
         RuleText text,
         Heading heading,

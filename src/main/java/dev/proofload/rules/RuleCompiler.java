@@ -57,7 +57,16 @@ final class RuleCompiler {
         scope.enterConsequence();
         rule.calls().forEach(this::call);
         return new CompiledRule(
-                index, set.familyOf(rule), scope.stage(), rule, heading, conditions, bindings, totals, statements, firstMatch);
+                index,
+                set.familyOf(rule),
+                scope.stage(),
+                rule,
+                heading,
+                conditions,
+                bindings,
+                totals,
+                statements,
+                firstMatch);
     }
 
     static boolean isFirstMatch(RuleText rule) {

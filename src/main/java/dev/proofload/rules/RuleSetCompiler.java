@@ -145,7 +145,8 @@ final class RuleSetCompiler {
     }
 
     int familyOf(RuleText rule) {
-        return Objects.requireNonNull(indexes.get(Objects.requireNonNull(variants.get(rule.id())).get(0)));
+        return Objects.requireNonNull(
+                indexes.get(Objects.requireNonNull(variants.get(rule.id())).get(0)));
     }
 
     Heading headingOf(RuleText rule) {

@@ -1,12 +1,11 @@
 package dev.proofload.rules;
 
-import java.util.ArrayList;
-import java.util.Collections;
-
 import dev.proofload.rules.source.Pack;
 import dev.proofload.text.BadValue;
 import dev.proofload.text.Spelling;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;

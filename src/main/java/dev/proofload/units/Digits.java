@@ -1,7 +1,5 @@
 package dev.proofload.units;
 
-import org.jspecify.annotations.Nullable;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -36,7 +34,8 @@ public final class Digits {
                 return decimal(Math.round(scaled), decimals);
             }
         }
-        BigDecimal rounded = BigDecimal.valueOf(number).round(new MathContext(digits)).stripTrailingZeros();
+        BigDecimal rounded =
+                BigDecimal.valueOf(number).round(new MathContext(digits)).stripTrailingZeros();
         if (plain) {
             return rounded.toPlainString();
         }

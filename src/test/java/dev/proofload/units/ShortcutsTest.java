@@ -1,8 +1,5 @@
 package dev.proofload.units;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.proofload.text.BadValue;

@@ -12,6 +12,7 @@ import dev.proofload.analysis.InvalidField;
 import dev.proofload.analysis.Maybe;
 import dev.proofload.design.Material;
 import dev.proofload.tables.Table;
+import dev.proofload.units.Measure;
 import dev.proofload.units.Slack;
 import java.util.Objects;
 import org.hipparchus.distribution.continuous.NormalDistribution;
@@ -64,8 +65,15 @@ final class BoltAnalysis {
         double proof = area * proofStrength;
         double lever = joint.nutFactor() * thread.diameter();
         Double stated = Maybe.either(joint.preload(), Maybe.ratio(joint.tighteningTorque(), lever));
-        double preload =
-                stated != null ? stated : proof * context.orAssume("preloadFraction", joint.preloadFraction(), 0.75);
+        double preload = stated != null
+                ? stated
+                : proof
+                        * context.orAssume(
+                                "preloadFraction",
+                                joint.preloadFraction(),
+                                context.table("bolt-design/preloads")
+                                        .row("default")
+                                        .number("preloadFraction", Measure.NUMBER));
         Grip grip = joint.layers() == null ? null : Grip.of(joint, joint.layers(), thread, material, context);
         Double share = Maybe.either(
                 joint.jointConstant(),

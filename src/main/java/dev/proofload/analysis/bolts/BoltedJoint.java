@@ -77,7 +77,7 @@ public record BoltedJoint(
         Double jointConstant,
 
         @Field(
-                computedDefault = "0.75",
+                computedDefault = "0.75, from the table bolt-design/preloads",
                 about = "Of the proof load; 0.75 suits a joint that is reopened, 0.90 a permanent one")
         @Nullable
         Double preloadFraction,

@@ -58,11 +58,6 @@ public record Upload(
 
     /** Hands over each design. One without a name of its own takes the file's. */
     public void read(Consumer<Document> sink) {
-        Inputs.read(
-                bytes,
-                fileName,
-                fileName.replaceFirst(".*[/\\\\](?=.)", "").replaceFirst("(?<=.)\\.[^.]*$", ""),
-                format,
-                sink);
+        Inputs.read(bytes, fileName, Inputs.designName(fileName.replaceFirst(".*[/\\\\](?=.)", "")), format, sink);
     }
 }

@@ -12,10 +12,6 @@ public record Filter(
         @Nullable String reference) {
     public static final Filter NONE = new Filter(null, null, null, null, null);
 
-    public static Filter inSubmission(String id, @Nullable Verdict verdict) {
-        return new Filter(id, null, null, verdict, null);
-    }
-
     public static Filter ofDesign(String design) {
         return new Filter(null, design, null, null, null);
     }
