@@ -65,15 +65,7 @@ final class BoltAnalysis {
         double proof = area * proofStrength;
         double lever = joint.nutFactor() * thread.diameter();
         Double stated = Maybe.either(joint.preload(), Maybe.ratio(joint.tighteningTorque(), lever));
-        double preload = stated != null
-                ? stated
-                : proof
-                        * context.orAssume(
-                                "preloadFraction",
-                                joint.preloadFraction(),
-                                context.table("bolt-design/preloads")
-                                        .row("default")
-                                        .number("preloadFraction", Measure.NUMBER));
+        double preload = stated != null ? stated : proof * preloadFraction();
         Grip grip = joint.layers() == null ? null : Grip.of(joint, joint.layers(), thread, material, context);
         Double share = Maybe.either(
                 joint.jointConstant(),
@@ -119,6 +111,11 @@ final class BoltAnalysis {
                 strength,
                 thread.diameter(),
                 cycled);
+    }
+
+    private double preloadFraction() {
+        double usual = context.table("bolt-design/preloads").row("default").number("preloadFraction", Measure.NUMBER);
+        return context.orAssume("preloadFraction", joint.preloadFraction(), usual);
     }
 
     private @Nullable Double spacing() {
