@@ -1,5 +1,6 @@
 package dev.proofload.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +10,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** {@code proofload completion}. */
 @Command(
@@ -27,13 +29,15 @@ final class CompletionCommand implements Runnable {
     @Override
     public void run() {
         CommandLine commands = allCommands.get();
-        offerChoicesInLowerCase(commands);
+        for (CommandLine command : commands.getSubcommands().values()) {
+            offerChoicesInLowerCase(command.getCommandSpec());
+            offerFiles(command.getCommandSpec());
+        }
         console.print(AutoComplete.bash("proofload", commands).replace("\r\n", "\n"));
     }
 
     /** As people type them. picocli would offer an enum's constants. */
-    private static void offerChoicesInLowerCase(CommandLine command) {
-        CommandSpec spec = command.getCommandSpec();
+    private static void offerChoicesInLowerCase(CommandSpec spec) {
         for (OptionSpec option : List.copyOf(spec.options())) {
             if (option.type().isEnum()) {
                 var choices = new ArrayList<String>();
@@ -43,6 +47,18 @@ final class CompletionCommand implements Runnable {
                                 option.toBuilder().completionCandidates(choices).build());
             }
         }
-        command.getSubcommands().values().forEach(CompletionCommand::offerChoicesInLowerCase);
+    }
+
+    /** picocli offers files only for a path, and design files are taken as texts because one may be "-". */
+    private static void offerFiles(CommandSpec spec) {
+        for (PositionalParamSpec files : List.copyOf(spec.positionalParameters())) {
+            if (files.paramLabel().startsWith("FILE")) {
+                spec.remove(files)
+                        .addPositional(PositionalParamSpec.builder()
+                                .index(files.index())
+                                .type(Path.class)
+                                .build());
+            }
+        }
     }
 }

@@ -50,6 +50,14 @@ class CompletionTest {
     }
 
     @Test
+    void completesDesignFiles() throws IOException {
+        Files.createFile(folder.resolve("drum.yaml"));
+        assertThat(offered("check", "dr")).containsExactly("drum.yaml");
+        assertThat(offered("check", "first.yaml", "--units", "us", "dr")).containsExactly("drum.yaml");
+        assertThat(offered("size", "dr")).containsExactly("drum.yaml");
+    }
+
+    @Test
     void completesOptionsAndTheirChoices() throws IOException {
         assertThat(offered("check", "--exp")).containsExactly("--explain");
         assertThat(offered("check", "--format", "js")).containsExactlyInAnyOrder("json", "jsonl");
