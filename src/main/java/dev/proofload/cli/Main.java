@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.CompletionException;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -31,7 +32,11 @@ public final class Main {
     public static void main(String[] arguments) {
         Logging.quiet();
         Launcher.follow();
-        System.exit(Launcher.exitStatus(run(Console.system(), arguments)));
+        Console console = Console.system();
+        if (arguments.length > 0 && !arguments[0].equals("serve")) {
+            HeapWatch.start(console.err());
+        }
+        System.exit(run(console, arguments));
     }
 
     /** Runs one command, and returns its exit status. */
@@ -87,7 +92,9 @@ public final class Main {
             bad.problems().forEach(problem -> console.err().println("proofload: " + Terminal.safe(problem.toString())));
             return Verdict.INVALID.exitStatus();
         }
-        if (fault instanceof IOException) {
+        if (ExceptionUtils.indexOfType(fault, OutOfMemoryError.class) >= 0) {
+            console.err().println(HeapWatch.MESSAGE);
+        } else if (fault instanceof IOException) {
             console.err().println("proofload: the output could not be written: " + fault.getMessage());
         } else if (System.getenv("PROOFLOAD_DEBUG") == null) {
             console.err().println("proofload: internal error: " + fault + " (PROOFLOAD_DEBUG=1 shows where)");

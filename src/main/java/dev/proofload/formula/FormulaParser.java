@@ -2,6 +2,7 @@ package dev.proofload.formula;
 
 import dev.proofload.tables.Table;
 import dev.proofload.text.BadValue;
+import dev.proofload.text.Limits;
 import dev.proofload.text.Spelling;
 import dev.proofload.units.Dimension;
 import dev.proofload.units.Quantities;
@@ -14,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses a formula and checks its names and dimensions in one pass. A fault throws {@link BadValue}. */
 public final class FormulaParser {
-    private static final int LONGEST = 2000;
-    private static final int DEEPEST = 60;
+    private static final int LONGEST = Limits.FORMULA_CHARACTERS;
+    private static final int DEEPEST = Limits.FORMULA_NESTING;
     private static final List<String> LOOKUPS = List.of("lookup", "interpolate");
     private static final String ROW = "row.";
 
@@ -23,6 +24,7 @@ public final class FormulaParser {
     private final Scope scope;
     private @Nullable Table table;
     private int depth;
+    private int repeats;
 
     private FormulaParser(String formula, Scope scope) {
         this.tokens = new Tokens(formula);
@@ -50,17 +52,20 @@ public final class FormulaParser {
         if (++depth > DEEPEST) {
             throw new BadValue("the formula is nested more than " + DEEPEST + " deep; split it with check.let");
         }
+        int start = tokens.position() + repeats;
         Term left = operand();
         while (true) {
+            Typing.checkUnit(left);
+            int size = tokens.position() + repeats - start;
             Operator operator = nextOperator(binding);
             if (operator != null) {
                 int rightBinding = operator.binding() + (operator == Operator.POWER ? 0 : 1);
                 left = Typing.operation(operator, left, expression(rightBinding));
             } else if (binding <= Operator.EQUAL.binding() && tokens.skip("in")) {
-                left = membership(left);
+                left = membership(left, size);
             } else if (binding <= Operator.EQUAL.binding() && tokens.skip("not")) {
                 tokens.expect("in");
-                left = new Term.Negation(membership(left));
+                left = new Term.Negation(membership(left, size));
             } else {
                 depth--;
                 return left;
@@ -77,9 +82,15 @@ public final class FormulaParser {
         return null;
     }
 
-    private Term membership(Term left) {
+    private Term membership(Term left, int size) {
         tokens.expect("(");
-        return arguments().stream()
+        List<Term> choices = arguments();
+        // One `in` on top of another would double the formula each time.
+        repeats += size * (choices.size() - 1);
+        if (repeats > Limits.FORMULA_REPEATS) {
+            throw new BadValue("`in` repeats too much of the formula; name its left side with check.let");
+        }
+        return choices.stream()
                 .map(choice -> Typing.operation(Operator.EQUAL, left, choice))
                 .reduce((one, other) -> Typing.operation(Operator.OR, one, other))
                 .orElseThrow();

@@ -66,6 +66,10 @@ final class Tokens {
         return new Token(Sort.TEXT, found.group(found.group("single") == null ? "double" : "single"));
     }
 
+    int position() {
+        return next;
+    }
+
     Token peek() {
         return tokens.get(next);
     }

@@ -28,6 +28,17 @@ public final class Typing {
         };
     }
 
+    /** A value that no unit can show would load, and then break the report. */
+    static void checkUnit(Term term) {
+        try {
+            for (UnitSystem system : UnitSystem.values()) {
+                term.type().dimension().unit(system);
+            }
+        } catch (BadValue e) {
+            throw new BadValue(quote(term) + " has no sensible unit; divide by a unit before taking powers");
+        }
+    }
+
     private static Term sum(Operator operator, Term left, Term right) {
         Type difference = Type.of(Measure.TEMPERATURE_DIFFERENCE);
         boolean fromReading = left.type().dimension().reading();

@@ -20,8 +20,8 @@ import java.util.regex.Pattern;
 
 /** Reads a table from CSV text. A column's content follows from its header and its cells. */
 public final class TableReader {
-    private static final Pattern HEADING = Pattern.compile("([^\\[\\]]+?)\\s*(?:\\[(.*)])?");
-    private static final Pattern NUMBER = Pattern.compile("[-+]?\\d*[.,]?\\d+([eE][-+]?\\d+)?%?");
+    private static final Pattern HEADING = Pattern.compile("((?:\\s*+[^\\[\\]\\s]++)++)\\s*+(?:\\[(.*)])?");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d*+[.,])?\\d++([eE][-+]?\\d+)?%?");
 
     private final String file;
     private final List<Problem> problems = new ArrayList<>();

@@ -23,13 +23,22 @@ public final class Allowance {
 
     /** Throws {@link ProblemException} once the design is too large. */
     public void add(long moreValues, long moreCharacters, Location location) {
+        if (!admits(moreValues, moreCharacters)) {
+            throw refusal(location);
+        }
+    }
+
+    /** As {@link #add}, for a caller whose locations take work to make. */
+    public boolean admits(long moreValues, long moreCharacters) {
         values += moreValues;
         characters += moreCharacters;
-        if (values > Limits.DESIGN_VALUES
-                || characters > Limits.DESIGN_CHARACTERS
-                || values * BYTES_A_VALUE + characters > mostBytes) {
-            throw Limits.exceeded(location, excess());
-        }
+        return values <= Limits.DESIGN_VALUES
+                && characters <= Limits.DESIGN_CHARACTERS
+                && values * BYTES_A_VALUE + characters <= mostBytes;
+    }
+
+    public ProblemException refusal(Location location) {
+        return Limits.exceeded(location, excess());
     }
 
     private String excess() {

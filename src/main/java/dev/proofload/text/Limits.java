@@ -26,6 +26,40 @@ public final class Limits {
     /** Reported for one design. */
     public static final int ERRORS = 1000;
 
+    /** Of one design in a table: each element may have a row that its load cases share. */
+    public static final int DESIGN_ROWS = 2 * ELEMENTS;
+
+    public static final int ROW_CELLS = 16_384;
+    public static final int ROW_CHARACTERS = 2_000_000;
+
+    public static final int WORKBOOK_SHEETS = 2000;
+    public static final int WORKBOOK_MERGES = 500_000;
+    public static final int WORKBOOK_MB = 1024;
+
+    /** For the parts that stay in memory: texts, styles and the list of sheets. */
+    public static final int WORKBOOK_KEPT_MB = 32;
+
+    /** Real workbooks expand 5 to 30 times. */
+    public static final int WORKBOOK_TIMES = 200;
+
+    public static final int WORKBOOK_ROW_MB = 2;
+
+    /** Also of a unit by itself. */
+    public static final int QUANTITY_CHARACTERS = 100;
+
+    public static final int FORMULA_CHARACTERS = 2000;
+    public static final int FORMULA_NESTING = 60;
+
+    /** Numbers, names and signs that {@code in} repeats, as it compares its left side with each choice. */
+    public static final int FORMULA_REPEATS = 10_000;
+
+    /** Of brackets in a rule file. */
+    public static final int RULE_NESTING = 40;
+
+    public static final int DECISION_ROWS = 10_000;
+    public static final int DECISION_COLUMNS = 200;
+    public static final int DECISION_MB = 16;
+
     /** The bytes that this JVM may use. */
     public static final long HEAP = Runtime.getRuntime().maxMemory();
 

@@ -1,6 +1,7 @@
 package dev.proofload.units;
 
 import dev.proofload.text.BadValue;
+import dev.proofload.text.Limits;
 import dev.proofload.text.Spelling;
 import java.text.Normalizer;
 import java.util.Objects;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads quantities as engineers type them. What is wrong or could mean two things throws {@link BadValue}. */
 public final class Quantities {
-    private static final int LONGEST = 100;
+    private static final int LONGEST = Limits.QUANTITY_CHARACTERS;
     private static final double INCHES_PER_FOOT = 12;
     private static final Pattern FRACTION = Pattern.compile("(?:(\\d+)(?: +| ?- ?))?(\\d+) ?/ ?(\\d+)(?![\\d.,])");
     private static final Pattern DECIMAL =

@@ -1,6 +1,7 @@
 package dev.proofload.units;
 
 import dev.proofload.text.BadValue;
+import dev.proofload.text.Limits;
 import dev.proofload.text.Spelling;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -29,6 +30,10 @@ final class UnitParser {
     }
 
     static Unit parse(String typed, boolean secondMeaning) {
+        if (typed.length() > Limits.QUANTITY_CHARACTERS) {
+            throw new BadValue("the unit " + Spelling.quote(typed) + " is longer than " + Limits.QUANTITY_CHARACTERS
+                    + " characters");
+        }
         String key = secondMeaning ? "\n" + typed : typed;
         Unit unit = REMEMBERED.get(key);
         if (unit == null) {

@@ -6,6 +6,8 @@ import dev.proofload.Fixtures;
 import dev.proofload.result.DesignResult;
 import dev.proofload.result.ElementResult;
 import dev.proofload.result.Verdict;
+import dev.proofload.text.Document;
+import dev.proofload.text.Limits;
 import dev.proofload.text.Node;
 import dev.proofload.text.Problem;
 import java.util.ArrayList;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.input.CircularInputStream;
 import org.junit.jupiter.api.Test;
 
 /** How rows become load cases, elements and designs, none of them dropped. */
@@ -84,10 +87,37 @@ class RowGroupingTest {
 
     @Test
     void aDesignOfTooManyRowsIsRefusedWholeAndTheNextIsRead() {
-        Reading reading =
-                Reading.csv(HEADER + "A,p,stress-point\n".repeat(100_001) + "B,p,stress-point,,SA-516-70,10,\n");
-        assertThat(reading.errors()).contains("100001 rows");
+        Reading reading = Reading.csv(
+                HEADER + "A,p,stress-point\n".repeat(Limits.DESIGN_ROWS + 1) + "B,p,stress-point,,SA-516-70,10,\n");
+        assertThat(reading.errors()).contains("200,001 rows");
         assertThat(reading.results()).extracting(DesignResult::verdict).containsExactly(Verdict.INVALID, Verdict.PASS);
+    }
+
+    @Test
+    void theMostRowsAreRead() {
+        Reading reading = Reading.csv("id,kind\n" + "p,stress-point\n".repeat(Limits.DESIGN_ROWS));
+        assertThat(reading.text("elements." + Limits.DESIGN_ROWS + ".id")).isEqualTo("p");
+    }
+
+    @Test
+    void cellsAndCharactersOfARow() {
+        String cell = "x".repeat(Limits.VALUE_CHARACTERS);
+        for (String atLimit : List.of("a,pipe," + cell, "a,pipe," + cell + "," + cell.substring(5))) {
+            assertThat(Reading.csv("id,kind,title,revision\n" + atLimit).text("title"))
+                    .isEqualTo(cell);
+            assertThat(Reading.csv("id,kind,title,revision\n" + atLimit + "x").errors())
+                    .startsWith("parts:2: a row has more");
+        }
+        String widest = "id,kind\na,pipe" + ",".repeat(Limits.ROW_CELLS - 2);
+        assertThat(Reading.csv(widest).text("elements.1.id")).isEqualTo("a");
+        assertThat(Reading.csv(widest + ",").errors()).startsWith("parts:2: a row has more than 16,384 cells");
+    }
+
+    @Test
+    void anEndlessRowEnds() {
+        var documents = new ArrayList<Document>();
+        Inputs.read(new CircularInputStream(new byte[] {'x'}, -1), "f", "f", InputFormat.CSV, documents::add);
+        assertThat(documents.get(0).problems().get(0).code()).isEqualTo("too-large");
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.proofload.result.ElementResult;
 import dev.proofload.result.Verdict;
+import dev.proofload.text.Limits;
 import dev.proofload.text.Problem;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -174,6 +175,32 @@ class WorkbookInputTest {
         assertThat(Reading.of(withSheet(" ".repeat(60 << 20)), null).errors()).contains("expands to more than");
         String longCell = "<worksheet><row><c t='str'><v>" + "x".repeat(3 << 20) + "</v></c></row></worksheet>";
         assertThat(Reading.of(withSheet(longCell), null).errors()).contains("more than 2 MB");
+    }
+
+    @Test
+    void mergedRangesAreBounded() throws IOException {
+        String merge = "<mergeCell ref='A1:B1'/>";
+        String atLimit = "<worksheet>" + merge.repeat(Limits.WORKBOOK_MERGES);
+        assertThat(Reading.of(withSheet(atLimit + "</worksheet>"), null).errors())
+                .contains("no row has the headings");
+        assertThat(Reading.of(withSheet(atLimit + merge + "</worksheet>"), null).errors())
+                .contains("more than 500,000 merged");
+    }
+
+    @Test
+    void sheetsAreBounded() throws IOException {
+        while (workbook.getNumberOfSheets() < Limits.WORKBOOK_SHEETS) {
+            workbook.createSheet("#" + workbook.getNumberOfSheets());
+        }
+        assertThat(read().errors()).isEmpty();
+        workbook.createSheet("#last");
+        assertThat(read().errors()).contains("more than 2,000 sheets");
+    }
+
+    @Test
+    void aFarOffCellIsFoundWithoutFillingTheGap() throws IOException {
+        points.createRow(1_048_575).createCell(16_383).setCellValue("stray");
+        assertThat(read().errors()).contains("XFD1048576", "without a heading");
     }
 
     @Test

@@ -3,7 +3,9 @@ package dev.proofload.input.grid;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import dev.proofload.text.Decoding;
+import dev.proofload.text.Limits;
 import dev.proofload.text.Location;
 import dev.proofload.text.Problem;
 import java.io.BufferedReader;
@@ -22,6 +24,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.CloseShieldInputStream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A CSV or TSV file. Whatever its name, its separator is the one that splits a row into a header. */
@@ -29,7 +32,10 @@ public final class CsvGrid implements Grid {
     /** The header must start within this many characters. */
     private static final int SAMPLE = 1 << 16;
 
-    private static final int LONGEST_CELL = 1 << 20;
+    static final String TOO_LARGE = "a row has more than " + Limits.figure(Limits.ROW_CELLS) + " cells or "
+            + Limits.figure(Limits.ROW_CHARACTERS) + " characters, or a cell more than "
+            + Limits.figure(Limits.VALUE_CHARACTERS) + "; shorten it, or close its quotation mark";
+
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=(.)\"?\\s*");
     private static final Pattern TEXT_FORMULA = Pattern.compile("=\"([^\"]*)\"");
@@ -97,7 +103,7 @@ public final class CsvGrid implements Grid {
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .trimWhitespacesAroundQuotes(padded)
-                .maxBufferSize(LONGEST_CELL);
+                .maxBufferSize(Limits.ROW_CHARACTERS + SAMPLE);
     }
 
     private static BufferedReader open(SeekableByteChannel bytes) throws IOException {
@@ -116,7 +122,12 @@ public final class CsvGrid implements Grid {
 
     @Override
     public void scan(Sheet only, Consumer<Row> sink) throws IOException {
-        try (CsvReader<CsvRecord> reader = dialect(separator, padded).ofCsvRecord(open(bytes))) {
+        CsvRecordHandler bounded = CsvRecordHandler.builder()
+                .maxFields(Limits.ROW_CELLS)
+                .maxFieldSize(Limits.VALUE_CHARACTERS)
+                .maxRecordSize(Limits.ROW_CHARACTERS)
+                .build();
+        try (CsvReader<CsvRecord> reader = dialect(separator, padded).build(bounded, open(bytes))) {
             Iterator<CsvRecord> records = reader.iterator();
             // Excel does not show the line that names the separator.
             int number = hinted ? 0 : 1;
@@ -138,10 +149,15 @@ public final class CsvGrid implements Grid {
         } catch (UncheckedIOException e) {
             throw e.getCause();
         } catch (CsvParseException e) {
+            var location = new Location(sheet.file(), lineBefore + 1);
+            // The library has one exception for all faults.
+            if (ExceptionUtils.getRootCauseMessage(e).matches("(?is).*(maximum|exceeds).*")) {
+                throw new UnreadableFile(Problem.at(location, "too-large", TOO_LARGE));
+            }
             throw new UnreadableFile(Problem.at(
-                    new Location(sheet.file(), lineBefore + 1),
+                    location,
                     "syntax",
-                    "not valid CSV: a quotation mark is out of place or never closed, or the row is too long;"
+                    "not valid CSV: a quotation mark is out of place or never closed;"
                             + " inside a quoted cell, write a quotation mark twice"));
         }
     }

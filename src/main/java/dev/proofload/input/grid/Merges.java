@@ -1,5 +1,6 @@
 package dev.proofload.input.grid;
 
+import dev.proofload.text.Limits;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,20 +12,18 @@ import org.apache.poi.ss.util.CellRangeAddress;
 
 /** The merged cells of a sheet. Only the first of each stores the value that a reader sees beside all of its rows. */
 final class Merges {
-    private static final int MOST = 500_000;
-
     private final List<CellRangeAddress> ranges = new ArrayList<>();
 
     private Merges() {}
 
-    static Merges read(XmlPart sheet) throws IOException {
+    static Merges read(XmlPart sheet, String file) throws IOException {
         var merges = new Merges();
         for (String name = sheet.nextItem(); name != null; name = sheet.nextItem()) {
             if (name.equals("mergeCell")) {
                 merges.ranges.add(CellRangeAddress.valueOf(sheet.attribute("ref")));
             }
-            if (merges.ranges.size() > MOST) {
-                throw new IOException("too many merged cells");
+            if (merges.ranges.size() > Limits.WORKBOOK_MERGES) {
+                throw UnreadableFile.tooLarge(file, "a sheet has", Limits.WORKBOOK_MERGES, "merged ranges");
             }
         }
         merges.ranges.sort(Comparator.comparingInt(CellRangeAddress::getFirstRow));

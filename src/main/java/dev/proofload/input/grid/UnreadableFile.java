@@ -1,5 +1,7 @@
 package dev.proofload.input.grid;
 
+import dev.proofload.text.Limits;
+import dev.proofload.text.Location;
 import dev.proofload.text.Problem;
 
 /** A fault that stops the reading of a whole file. Its own type keeps it apart from faults of whoever takes the rows. */
@@ -11,6 +13,13 @@ public final class UnreadableFile extends RuntimeException {
     public UnreadableFile(Problem problem) {
         super(problem.toString(), null, false, false);
         this.problem = problem;
+    }
+
+    static UnreadableFile tooLarge(String file, String what, long limit, String things) {
+        return new UnreadableFile(Problem.at(
+                new Location(file, 0),
+                "too-large",
+                what + " more than " + Limits.figure(limit) + " " + things + "; split it, or save its sheets as CSV"));
     }
 
     public Problem problem() {

@@ -1,5 +1,6 @@
 package dev.proofload.input.grid;
 
+import dev.proofload.text.Limits;
 import dev.proofload.text.Location;
 import dev.proofload.text.Problem;
 import java.io.IOException;
@@ -18,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * what tells a misread from a value: merged cells, and formulas that were never calculated.
  */
 public final class WorkbookGrid implements Grid {
-    private static final int MOST_SHEETS = 2000;
-
     private final String file;
     private final WorkbookParts parts;
     private final StoredValues values;
@@ -70,11 +69,10 @@ public final class WorkbookGrid implements Grid {
     }
 
     private void add(Sheet sheet, WorkbookParts.@Nullable Link link) throws IOException {
-        if (link == null
-                || sheet.name().isEmpty()
-                || sheets.size() == MOST_SHEETS
-                || sheets.containsValue(link)
-                || sheets.put(sheet, link) != null) {
+        if (sheets.size() == Limits.WORKBOOK_SHEETS) {
+            throw UnreadableFile.tooLarge(file, "the workbook has", Limits.WORKBOOK_SHEETS, "sheets");
+        }
+        if (link == null || sheet.name().isEmpty() || sheets.containsValue(link) || sheets.put(sheet, link) != null) {
             throw new IOException("its list of sheets is wrong");
         }
     }
@@ -112,7 +110,7 @@ public final class WorkbookGrid implements Grid {
     private Merges mergesOf(Sheet sheet, String path) {
         return merges.computeIfAbsent(sheet, key -> {
             try (XmlPart xml = parts.stream(path)) {
-                return Merges.read(xml);
+                return Merges.read(xml, file);
             } catch (IOException | IllegalArgumentException e) {
                 throw unreadable();
             }

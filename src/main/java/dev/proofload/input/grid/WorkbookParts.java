@@ -1,7 +1,6 @@
 package dev.proofload.input.grid;
 
-import dev.proofload.text.Location;
-import dev.proofload.text.Problem;
+import dev.proofload.text.Limits;
 import dev.proofload.text.Spelling;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
@@ -15,13 +14,7 @@ import org.apache.commons.io.FilenameUtils;
 /** The archive that an xlsx file is, with bounds on how far it may expand. */
 final class WorkbookParts {
     private static final long MEGABYTE = 1 << 20;
-    private static final long MOST_EXPANDED = 1024 * MEGABYTE;
-
-    /** For the parts that stay in memory: texts, styles and the list of sheets. */
-    private static final long LARGEST_KEPT = 32 * MEGABYTE;
-
-    /** Real workbooks expand 5 to 30 times. */
-    private static final int MOST_TIMES = 200;
+    private static final long LARGEST_KEPT = Limits.WORKBOOK_KEPT_MB * MEGABYTE;
 
     private final ZipFile archive;
     private final String file;
@@ -33,7 +26,7 @@ final class WorkbookParts {
     WorkbookParts(SeekableByteChannel bytes, String file) throws IOException {
         this.file = file;
         archive = ZipFile.builder().setSeekableByteChannel(bytes).get();
-        long allowed = Math.min(MOST_EXPANDED, LARGEST_KEPT + MOST_TIMES * bytes.size());
+        long allowed = Math.min(Limits.WORKBOOK_MB * MEGABYTE, LARGEST_KEPT + Limits.WORKBOOK_TIMES * bytes.size());
         long left = allowed;
         for (ZipArchiveEntry entry : Collections.list(archive.getEntries())) {
             left -= Math.max(0, entry.getSize());
@@ -87,9 +80,6 @@ final class WorkbookParts {
     }
 
     private UnreadableFile tooLarge(String what, long limit) {
-        return new UnreadableFile(Problem.at(
-                new Location(file, 0),
-                "too-large",
-                what + " more than " + limit / MEGABYTE + " MB; split it, or save its sheets as CSV"));
+        return UnreadableFile.tooLarge(file, what, limit / MEGABYTE, "MB");
     }
 }

@@ -1,5 +1,6 @@
 package dev.proofload.input.grid;
 
+import dev.proofload.text.Limits;
 import dev.proofload.text.Location;
 import dev.proofload.text.Problem;
 import java.io.Closeable;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One XML file of a workbook, read as a stream. No item in it may be large, so that reading takes little memory. */
 final class XmlPart implements Closeable {
-    private static final int LARGEST_ITEM = 2 << 20;
+    private static final int LARGEST_ITEM = Limits.WORKBOOK_ROW_MB << 20;
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     private final String file;

@@ -3,6 +3,7 @@ package dev.proofload.input.tabular;
 import dev.proofload.input.grid.Cell;
 import dev.proofload.input.grid.Row;
 import dev.proofload.text.BadValue;
+import dev.proofload.text.Limits;
 import dev.proofload.text.Location;
 import dev.proofload.text.Spelling;
 import java.math.BigDecimal;
@@ -19,7 +20,6 @@ final class DecimalMarks {
             Pattern.compile("[\\d ]*\\.\\d+|\\d{1,3}(,\\d{3})+\\.\\d+|\\d{1,3}(,\\d{3}){2,}");
     private static final Pattern COMMA =
             Pattern.compile("[\\d ]+,\\d+|\\d{1,3}(\\.\\d{3})+,\\d+|\\d{1,3}(\\.\\d{3}){2,}");
-    private static final int LONGEST = 100;
 
     private final boolean commaSuggested;
     private @Nullable Location point;
@@ -49,7 +49,7 @@ final class DecimalMarks {
     }
 
     private static @Nullable Matcher marked(String text) {
-        if ((text.indexOf(',') < 0 && text.indexOf('.') < 0) || text.length() > LONGEST) {
+        if ((text.indexOf(',') < 0 && text.indexOf('.') < 0) || text.length() > Limits.QUANTITY_CHARACTERS) {
             return null;
         }
         Matcher number = NUMBER.matcher(text);

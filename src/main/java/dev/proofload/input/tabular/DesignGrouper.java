@@ -1,19 +1,27 @@
 package dev.proofload.input.tabular;
 
+import dev.proofload.input.grid.Cell;
+import dev.proofload.input.grid.Row;
 import dev.proofload.input.grid.UnreadableFile;
+import dev.proofload.text.Allowance;
 import dev.proofload.text.Document;
+import dev.proofload.text.Limits;
 import dev.proofload.text.Problem;
+import dev.proofload.text.ProblemException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers each design's rows, wherever they stand in the file, and lets it go once the last has come. */
 final class DesignGrouper implements Consumer<DataRow> {
-    private static final int MOST_ROWS = 100_000;
-    private static final long MOST_HELD_BYTES = 128 << 20;
+    private static final long MOST_HELD_BYTES = Limits.HEAP / 2;
+
+    /** Not a share of the heap, so that the order of results does not depend on it. */
+    private static final long MOST_HELD_IN_ORDER = 32 << 20;
 
     private final RowCounts counts;
     private final DesignAssembler assembler;
@@ -28,7 +36,12 @@ final class DesignGrouper implements Consumer<DataRow> {
         final List<DataRow> rows = new ArrayList<>(1);
         final int slot;
         final int size;
+        final Allowance allowance = new Allowance("the design");
         long bytes;
+
+        /** Stands in for a design that is too large, whose rows are dropped. */
+        @Nullable
+        Document refused;
 
         Group(int slot, int size) {
             this.slot = slot;
@@ -49,14 +62,11 @@ final class DesignGrouper implements Consumer<DataRow> {
             return new Group(slot, counts.left(slot));
         });
         counts.take(group.slot);
-        if (group.rows.isEmpty() || group.size <= MOST_ROWS) {
-            long weight = row.weight();
-            group.rows.add(row);
-            group.bytes += weight;
-            heldBytes += weight;
+        if (group.refused == null) {
+            hold(group, row);
         }
         if (inOrder) {
-            inOrder = heldBytes <= MOST_HELD_BYTES / 4;
+            inOrder = heldBytes <= MOST_HELD_IN_ORDER;
             releaseFinished(inOrder);
         } else if (counts.left(group.slot) == 0) {
             open.remove(row.design());
@@ -68,6 +78,38 @@ final class DesignGrouper implements Consumer<DataRow> {
                     "too-large",
                     "too many rows are waiting for the rest of their designs, so reading stopped here;"
                             + " sort the rows by `design`, or divide them into smaller designs"));
+        }
+    }
+
+    private void hold(Group group, DataRow row) {
+        long weight = row.weight();
+        group.rows.add(row);
+        group.bytes += weight;
+        heldBytes += weight;
+        try {
+            count(group, row.row());
+        } catch (ProblemException tooLarge) {
+            group.refused = new Document(assembler.nameOf(group.rows.get(0)), null, tooLarge.problems());
+            group.rows.clear();
+            heldBytes -= group.bytes;
+            group.bytes = 0;
+        }
+    }
+
+    private static void count(Group group, Row row) {
+        if (group.size > Limits.DESIGN_ROWS) {
+            throw Limits.exceeded(
+                    row.location(),
+                    "the design has " + Limits.figure(group.size) + " rows, and the limit is "
+                            + Limits.figure(Limits.DESIGN_ROWS)
+                            + "; divide them into designs with a `design` column, since one design is checked as a whole");
+        }
+        long characters = 0;
+        for (Cell cell : row.cells()) {
+            characters += cell.text().length();
+        }
+        if (!group.allowance.admits(row.cells().size(), characters)) {
+            throw group.allowance.refusal(row.location());
         }
     }
 
@@ -89,13 +131,6 @@ final class DesignGrouper implements Consumer<DataRow> {
 
     private void release(Group group) {
         heldBytes -= group.bytes;
-        sink.accept(group.size <= MOST_ROWS ? assembler.assemble(group.rows) : tooLarge(group));
-    }
-
-    private Document tooLarge(Group group) {
-        DataRow first = group.rows.get(0);
-        String message = "the design has " + group.size + " rows, and the limit is " + MOST_ROWS
-                + "; divide them into designs with a `design` column, since one design is checked as a whole";
-        return Document.broken(assembler.nameOf(first), Problem.at(first.row().location(), "too-large", message));
+        sink.accept(group.refused == null ? assembler.assemble(group.rows) : group.refused);
     }
 }

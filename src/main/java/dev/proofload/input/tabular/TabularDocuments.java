@@ -1,5 +1,6 @@
 package dev.proofload.input.tabular;
 
+import dev.proofload.input.grid.BoundedLines;
 import dev.proofload.input.grid.CsvGrid;
 import dev.proofload.input.grid.Grid;
 import dev.proofload.input.grid.Spool;
@@ -32,7 +33,7 @@ public final class TabularDocuments {
     public static void readText(
             InputStream bytes, String file, String name, Consumer<Document> sink, Consumer<Problem> notices)
             throws IOException {
-        try (SeekableByteChannel copy = Spool.of(bytes)) {
+        try (SeekableByteChannel copy = Spool.of(new BoundedLines(bytes, file))) {
             read(
                     new CsvGrid(copy, file, Header::isHeader, text -> Header.kindNamed(text) != null),
                     file,

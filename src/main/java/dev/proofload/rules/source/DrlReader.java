@@ -1,13 +1,18 @@
 package dev.proofload.rules.source;
 
+import dev.proofload.text.Limits;
 import dev.proofload.text.Location;
 import dev.proofload.text.Problem;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.antlr.runtime.ANTLRStringStream;
+import org.antlr.runtime.RecognitionException;
 import org.drools.drl.ast.descr.AccumulateDescr;
 import org.drools.drl.ast.descr.AndDescr;
 import org.drools.drl.ast.descr.AnnotationDescr;
@@ -19,20 +24,21 @@ import org.drools.drl.ast.descr.NotDescr;
 import org.drools.drl.ast.descr.PackageDescr;
 import org.drools.drl.ast.descr.PatternDescr;
 import org.drools.drl.ast.descr.RuleDescr;
-import org.drools.drl.parser.DrlParser;
-import org.drools.drl.parser.DroolsError;
 import org.drools.drl.parser.DroolsParserException;
+import org.drools.drl.parser.lang.DRL6Lexer;
+import org.drools.drl.parser.lang.DRL6Parser;
 import org.jspecify.annotations.Nullable;
 
 /** Parses DRL with Drools' own parser, and lets through only what the restricted language allows. */
 final class DrlReader {
-    private static final int DEEPEST = 40;
+    private static final int DEEPEST = Limits.RULE_NESTING;
 
     private final String path;
     private final String file;
     private final String text;
     private final java.util.function.IntUnaryOperator lineInFile;
     private final List<Problem> problems;
+    private final int[] lineEnds;
 
     /** @param lineInFile turns a line of the text into a line of the file, which differ for a decision table */
     DrlReader(
@@ -46,6 +52,9 @@ final class DrlReader {
         this.text = text;
         this.lineInFile = lineInFile;
         this.problems = problems;
+        this.lineEnds = IntStream.range(0, text.length())
+                .filter(i -> text.charAt(i) == '\n')
+                .toArray();
     }
 
     List<RuleText> read() {
@@ -71,29 +80,32 @@ final class DrlReader {
         if (nestsTooDeep()) {
             return null;
         }
-        var parser = new DrlParser();
-        PackageDescr parsed = null;
+        var lexer = new DRL6Lexer(new ANTLRStringStream(text));
+        var parser = new DRL6Parser(new MeteredTokens(lexer, text.length()));
+        PackageDescr parsed;
         try {
-            parsed = parser.parse(false, text);
-        } catch (DroolsParserException | RuntimeException | StackOverflowError e) {
-            if (!parser.hasErrors()) {
-                report(0, "not valid DRL; compare it with an example in the guide to writing rules");
-            }
-        }
-        if (parser.hasErrors()) {
-            // Later errors only follow from the first.
-            DroolsError first = parser.getErrors().get(0);
-            String cause = first.getMessage().replaceFirst("^\\[ERR \\d+] Line -?\\d+:-?\\d+ ", "");
-            report(
-                    first.getLines().length == 0 ? 0 : first.getLines()[0],
-                    "not valid DRL: " + cause
-                            + "; in `when`, a quantity stands in quotes, as in thickness > \"12 mm\"");
+            parsed = parser.compilationUnit();
+        } catch (MeteredTokens.Exhausted e) {
+            report(e.line, "brackets or calls are nested too deep to be read; simplify the rule");
+            return null;
+        } catch (RecognitionException | RuntimeException | StackOverflowError e) {
+            report(0, "not valid DRL; compare it with an example in the guide to writing rules");
             return null;
         }
-        return parsed;
+        List<DroolsParserException> errors = lexer.getErrors().isEmpty() ? parser.getErrors() : lexer.getErrors();
+        if (errors.isEmpty()) {
+            return parsed;
+        }
+        // Later errors only follow from the first.
+        DroolsParserException first = errors.get(0);
+        String cause = String.valueOf(first.getMessage()).replaceFirst("^\\[ERR \\d+] Line -?\\d+:-?\\d+ ", "");
+        report(
+                first.getLineNumber(),
+                "not valid DRL: " + (cause.contains("Exception") ? "the parser cannot read it" : cause)
+                        + "; in `when`, a quantity stands in quotes, as in thickness > \"12 mm\"");
+        return null;
     }
 
-    /** Drools' parser backtracks, so its time grows steeply with nesting. */
     private boolean nestsTooDeep() {
         int depth = 0;
         int line = 1;
@@ -143,11 +155,16 @@ final class DrlReader {
     private List<RuleText.Call> calls(RuleDescr rule, int end) {
         String consequence = Objects.toString(rule.getConsequence(), "");
         int at = text.lastIndexOf(consequence, end);
-        int first = at < 0 ? rule.getConsequenceLine() : 1 + Consequences.newlines(text, at);
+        int first = at < 0 ? rule.getConsequenceLine() : lineAt(at);
         return Consequences.read(
                 consequence,
                 offset -> lineInFile.applyAsInt(first + offset),
                 (line, message) -> problems.add(Problem.at(new Location(file, line), "not-allowed", message)));
+    }
+
+    private int lineAt(int offset) {
+        int found = Arrays.binarySearch(lineEnds, offset);
+        return found < 0 ? -found : found + 1;
     }
 
     private void condition(BaseDescr condition, RuleText.Mode mode, int ruleLine, List<RuleText.Match> patterns) {

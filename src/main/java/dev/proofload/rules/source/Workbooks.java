@@ -2,6 +2,7 @@ package dev.proofload.rules.source;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import dev.proofload.text.BadValue;
+import dev.proofload.text.Limits;
 import dev.proofload.text.Spelling;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -11,6 +12,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
+import org.apache.commons.io.IOUtils;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DateUtil;
@@ -25,12 +28,13 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
  * passes over further sheets in silence.
  */
 public final class Workbooks {
-    private static final int MOST_ROWS = 10_000;
-    private static final int MOST_COLUMNS = 200;
+    private static final int MOST_ROWS = Limits.DECISION_ROWS;
+    private static final int MOST_COLUMNS = Limits.DECISION_COLUMNS;
 
     private Workbooks() {}
 
     public static byte[] firstSheetAsCsv(RuleFiles.File file) {
+        refuseExpansion(file);
         var text = new StringWriter();
         try (var workbook = new XSSFWorkbook(new ByteArrayInputStream(file.bytes()));
                 CsvWriter csv = CsvWriter.builder().build(text)) {
@@ -48,6 +52,21 @@ public final class Workbooks {
             throw new UncheckedIOException(e);
         }
         return text.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** The whole workbook is loaded, at many times its expanded size. */
+    private static void refuseExpansion(RuleFiles.File file) {
+        long left = (long) Limits.DECISION_MB << 20;
+        try (var archive = new ZipArchiveInputStream(new ByteArrayInputStream(file.bytes()), "UTF-8", true, true)) {
+            while (left >= 0 && archive.getNextEntry() != null) {
+                left -= IOUtils.skip(archive, left + 1);
+            }
+        } catch (IOException e) {
+            throw new BadValue("it is damaged, or not an xlsx workbook; save it again");
+        }
+        if (left < 0) {
+            throw new BadValue("it expands to more than " + Limits.DECISION_MB + " MB; split it, or save it as CSV");
+        }
     }
 
     private static void refuseTables(Sheet sheet) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import dev.proofload.text.Limits;
 import dev.proofload.text.ProblemException;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.ForbiddenException;
@@ -89,6 +90,12 @@ public class Faults {
     public Response storeDown(ConnectionException fault) {
         LOG.warnf("The store cannot be reached: %s", fault.getMessage());
         return refused(new Refusal(503, "store-unavailable", "the store cannot be reached; try again shortly"));
+    }
+
+    @ServerExceptionMapper
+    public Response outOfMemory(OutOfMemoryError fault) {
+        LOG.warnf("A request ran out of memory: %s", fault.getMessage());
+        return refused(new Refusal(413, "too-large", Limits.beyondHeap("the request")));
     }
 
     @ServerExceptionMapper

@@ -6,6 +6,7 @@ import dev.proofload.result.Verdict;
 import dev.proofload.server.api.ReportChoice;
 import dev.proofload.server.api.Upload;
 import dev.proofload.server.rulesets.RuleSets;
+import dev.proofload.text.Limits;
 import dev.proofload.text.Problem;
 import dev.proofload.text.ProblemException;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -19,8 +20,6 @@ import java.util.Set;
 /** Checks a file under the active rules while the caller waits. */
 @Singleton
 public class Checks {
-    private static final int MOST_ERRORS = 1000;
-
     private final RuleSets ruleSets;
     private final MeterRegistry meters;
 
@@ -47,7 +46,7 @@ public class Checks {
                                 "verdict",
                                 design.verdict().name())
                         .increment();
-                design.errors().stream().limit(MOST_ERRORS - errors.size()).forEach(errors::add);
+                design.errors().stream().limit(Limits.ERRORS - errors.size()).forEach(errors::add);
                 report.accept(design);
             });
             if (verdicts.equals(Set.of(Verdict.INVALID))) {
