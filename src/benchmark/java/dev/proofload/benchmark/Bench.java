@@ -12,7 +12,8 @@ import org.apache.commons.io.file.PathUtils;
 
 /** A scratch folder, the processes that run in it, and the table of one part. */
 final class Bench implements Closeable {
-    static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
     static final String LAUNCHER = Installation.home().resolve("proofload").toString();
 
     final Path folder = Files.createTempDirectory("proofload-benchmark");
@@ -30,7 +31,9 @@ final class Bench implements Closeable {
     }
 
     static ProcessBuilder command(String program, Object... arguments) {
-        return new ProcessBuilder(Stream.concat(Stream.of(program), Stream.of(arguments).map(String::valueOf)).toList());
+        return new ProcessBuilder(
+                Stream.concat(Stream.of(program), Stream.of(arguments).map(String::valueOf))
+                        .toList());
     }
 
     /** Output goes to a file, which is counted after the clock stops. Only the verdicts PASS and FAIL are expected. */

@@ -26,7 +26,8 @@ public final class Benchmark {
             System.err.println("benchmark: name any of " + String.join(", ", parts.keySet()));
             System.exit(2);
         }
-        System.out.println("Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores");
+        System.out.println(
+                "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores");
         for (String name : wanted) {
             try (var bench = new Bench()) {
                 Objects.requireNonNull(parts.get(name)).measure(bench);

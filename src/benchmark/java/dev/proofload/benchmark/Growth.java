@@ -78,12 +78,15 @@ final class Growth {
         }
         double before = Bench.median(small.build());
         double after = Bench.median(large.build());
-        Bench.row("%s | %,d | %.2f | %.2f | %.1f | %s", what, size, before, after, after / before, Bench.against(after <= 12 * before, "12"));
+        Bench.row(
+                "%s | %,d | %.2f | %.2f | %.1f | %s",
+                what, size, before, after, after / before, Bench.against(after <= 12 * before, "12"));
     }
 
     private static double shells(Checker checker, int designs, int shells) throws IOException {
-        List<Document> documents = WarmCheck.documents(
-                IntStream.range(0, designs).mapToObj(design -> Shells.json(design, shells)).collect(Collectors.joining()));
+        List<Document> documents = WarmCheck.documents(IntStream.range(0, designs)
+                .mapToObj(design -> Shells.json(design, shells))
+                .collect(Collectors.joining()));
         System.gc();
         return WarmCheck.seconds(checker, documents.stream());
     }
@@ -91,9 +94,15 @@ final class Growth {
     /** The built-in packs, and one whose rules all give a finding for every shell. */
     private static Checker withRules(int count) {
         var files = new TreeMap<>(Installation.builtInRules().files());
-        Map.of("rules/many/pack.yaml", "title: Many rules\nuse: always\n",
-               "rules/many/limits.drl", IntStream.rangeClosed(1, count).mapToObj(RULE::formatted).collect(Collectors.joining()))
-                .forEach((path, text) -> files.put(path, new RuleFiles.File(path, text.getBytes(StandardCharsets.UTF_8))));
+        Map.of(
+                        "rules/many/pack.yaml",
+                        "title: Many rules\nuse: always\n",
+                        "rules/many/limits.drl",
+                        IntStream.rangeClosed(1, count)
+                                .mapToObj(RULE::formatted)
+                                .collect(Collectors.joining()))
+                .forEach((path, text) ->
+                        files.put(path, new RuleFiles.File(path, text.getBytes(StandardCharsets.UTF_8))));
         return Checker.of(new RuleFiles(files), RuleCache.NONE);
     }
 }

@@ -29,7 +29,9 @@ import java.util.stream.Stream;
 public final class JacksonPass {
     private static final int SAMPLE = 100;
     private static final int CHUNK = 32;
-    private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build());
+    private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build());
 
     private final List<JsonNode> results = new ArrayList<>();
 

@@ -40,8 +40,10 @@ final class KindRates {
         double median = Bench.median(rates.values().stream().mapToDouble(rate -> rate));
         Bench.table("Kind", "Elements a second", "Times slower than the median");
         Bench.row("all %d in turn | %,.0f |", rates.size(), medianRate(checker, mix));
-        rates.entrySet().stream().sorted(Map.Entry.comparingByValue())
-                .forEach(kind -> Bench.row("%s | %,.0f | %.1f", kind.getKey(), kind.getValue(), median / kind.getValue()));
+        rates.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .forEach(kind ->
+                        Bench.row("%s | %,.0f | %.1f", kind.getKey(), kind.getValue(), median / kind.getValue()));
     }
 
     private static double medianRate(Checker checker, List<Document> documents) throws IOException {
@@ -55,9 +57,11 @@ final class KindRates {
     private static double rate(Checker checker, List<Document> documents, double seconds) throws IOException {
         long start = System.nanoTime();
         int[] count = {0};
-        double taken = WarmCheck.seconds(checker, Stream.generate(() -> documents.get(count[0] % documents.size()))
-                .takeWhile(document -> Bench.secondsSince(start) < seconds)
-                .peek(document -> count[0]++));
+        double taken = WarmCheck.seconds(
+                checker,
+                Stream.generate(() -> documents.get(count[0] % documents.size()))
+                        .takeWhile(document -> Bench.secondsSince(start) < seconds)
+                        .peek(document -> count[0]++));
         return count[0] / taken;
     }
 
@@ -66,13 +70,19 @@ final class KindRates {
         var byKind = new TreeMap<String, List<Document>>();
         for (Path file : Inputs.filesIn(Installation.home().resolve("test-cases"))) {
             Inputs.read(file, testCase -> {
-                if (testCase.root() instanceof Node.Mapping root && root.get("design") instanceof Node.Mapping design
+                if (testCase.root() instanceof Node.Mapping root
+                        && root.get("design") instanceof Node.Mapping design
                         && design.get("elements") instanceof Node.Sequence elements) {
                     for (Node item : elements.items()) {
                         Node element = ((Node.Mapping) item).without(List.of("loadCases"));
-                        var alone = new Document("sample", design.with("elements", new Node.Sequence(List.of(element), item.location())), List.of());
-                        checker.check(alone).elements()
-                                .forEach(valid -> byKind.computeIfAbsent(valid.kind(), kind -> new ArrayList<>()).add(alone));
+                        var alone = new Document(
+                                "sample",
+                                design.with("elements", new Node.Sequence(List.of(element), item.location())),
+                                List.of());
+                        checker.check(alone)
+                                .elements()
+                                .forEach(valid -> byKind.computeIfAbsent(valid.kind(), kind -> new ArrayList<>())
+                                        .add(alone));
                     }
                 }
             });

@@ -27,7 +27,9 @@ final class ServerLatency {
 
     private final URI route;
     private final String token;
-    private final List<byte[]> designs = IntStream.range(0, 1000).mapToObj(design -> Shells.json(design, 10).getBytes(StandardCharsets.UTF_8)).toList();
+    private final List<byte[]> designs = IntStream.range(0, 1000)
+            .mapToObj(design -> Shells.json(design, 10).getBytes(StandardCharsets.UTF_8))
+            .toList();
     private final AtomicLong errors = new AtomicLong();
 
     private ServerLatency(URI route, String token) {
@@ -42,7 +44,10 @@ final class ServerLatency {
         }
         Path data = bench.folder.resolve("data");
         Path log = bench.folder.resolve("server.log");
-        Process server = bench.proofload("serve", "--port", port, "--data", data).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        Process server = bench.proofload("serve", "--port", port, "--data", data)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
         try {
             URI base = URI.create("http://127.0.0.1:" + port);
             for (int waited = 0; !ready(base); waited++) {
@@ -51,7 +56,10 @@ final class ServerLatency {
                 }
                 Thread.sleep(1000);
             }
-            new ServerLatency(base.resolve("/api/v1/checks"), Files.readString(data.resolve("admin-token")).strip()).load(bench, server);
+            new ServerLatency(
+                            base.resolve("/api/v1/checks"),
+                            Files.readString(data.resolve("admin-token")).strip())
+                    .load(bench, server);
         } finally {
             server.destroy();
             server.waitFor();
@@ -60,7 +68,8 @@ final class ServerLatency {
 
     private static boolean ready(URI base) {
         try {
-            return ((HttpURLConnection) base.resolve("/q/health/ready").toURL().openConnection()).getResponseCode() == HttpURLConnection.HTTP_OK;
+            return ((HttpURLConnection) base.resolve("/q/health/ready").toURL().openConnection()).getResponseCode()
+                    == HttpURLConnection.HTTP_OK;
         } catch (IOException notYet) {
             return false;
         }
@@ -72,12 +81,23 @@ final class ServerLatency {
         try {
             for (int minute = 0; minute <= MINUTES; minute++) {
                 List<CompletableFuture<double[]>> underway = IntStream.range(0, CLIENTS)
-                        .mapToObj(client -> CompletableFuture.supplyAsync(() -> postForAMinute(client), clients)).toList();
-                double[] millis = underway.stream().flatMapToDouble(client -> DoubleStream.of(client.join())).sorted().toArray();
+                        .mapToObj(client -> CompletableFuture.supplyAsync(() -> postForAMinute(client), clients))
+                        .toList();
+                double[] millis = underway.stream()
+                        .flatMapToDouble(client -> DoubleStream.of(client.join()))
+                        .sorted()
+                        .toArray();
                 double tail = millis[(int) (0.99 * millis.length)];
                 long failed = errors.getAndSet(0);
-                Bench.row("%s | %,d | %d | %.1f | %.1f | %.1f | %s", minute == 0 ? "warming up" : minute, millis.length, failed,
-                        millis[millis.length / 2], tail, liveMegabytes(bench, server), minute == 0 ? "" : Bench.against(tail <= 20 && failed == 0, "20 ms"));
+                Bench.row(
+                        "%s | %,d | %d | %.1f | %.1f | %.1f | %s",
+                        minute == 0 ? "warming up" : minute,
+                        millis.length,
+                        failed,
+                        millis[millis.length / 2],
+                        tail,
+                        liveMegabytes(bench, server),
+                        minute == 0 ? "" : Bench.against(tail <= 20 && failed == 0, "20 ms"));
             }
         } finally {
             clients.shutdownNow();
@@ -119,6 +139,10 @@ final class ServerLatency {
         String jcmd = Path.of(Bench.JAVA).resolveSibling("jcmd").toString();
         bench.run(Bench.command(jcmd, server.pid(), "GC.run"));
         bench.run(Bench.command(jcmd, server.pid(), "GC.heap_info"));
-        return USED.matcher(Files.readString(bench.output())).results().mapToLong(used -> Long.parseLong(used.group(1))).sum() / 1024.0;
+        return USED.matcher(Files.readString(bench.output()))
+                        .results()
+                        .mapToLong(used -> Long.parseLong(used.group(1)))
+                        .sum()
+                / 1024.0;
     }
 }

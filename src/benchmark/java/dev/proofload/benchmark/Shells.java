@@ -23,8 +23,12 @@ final class Shells {
     private Shells() {}
 
     static String json(int design, int shells) {
-        return fields(design, shells).map(JSON::formatted)
-                .collect(Collectors.joining(",", "{\"design\":\"PV-" + design + "\",\"standards\":[\"asme-viii-1\"],\"elements\":[", "]}\n"));
+        return fields(design, shells)
+                .map(JSON::formatted)
+                .collect(Collectors.joining(
+                        ",",
+                        "{\"design\":\"PV-" + design + "\",\"standards\":[\"asme-viii-1\"],\"elements\":[",
+                        "]}\n"));
     }
 
     static Path jsonLines(Path file, int designs, int shells) throws IOException {
@@ -54,8 +58,13 @@ final class Shells {
         double pressure = random.nextInt(20, 201) / 100.0;
         int temperature = random.nextInt(20, 301);
         return IntStream.range(0, shells).mapToObj(id -> new Object[] {
-            id, temperature, random.nextInt(600, 3001), random.nextInt(60, 301) / 10.0, random.nextInt(4),
-            EFFICIENCIES[random.nextInt(EFFICIENCIES.length)], pressure
+            id,
+            temperature,
+            random.nextInt(600, 3001),
+            random.nextInt(60, 301) / 10.0,
+            random.nextInt(4),
+            EFFICIENCIES[random.nextInt(EFFICIENCIES.length)],
+            pressure
         });
     }
 }

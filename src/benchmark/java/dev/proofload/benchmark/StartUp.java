@@ -30,16 +30,22 @@ final class StartUp {
         DoubleStream.Builder edited = DoubleStream.builder();
         for (int i = 1; i <= COLD_ROUNDS; i++) {
             ProcessBuilder fresh = bench.proofload("check", design);
-            fresh.environment().put("PROOFLOAD_CACHE", bench.folder.resolve("empty" + i).toString());
+            fresh.environment()
+                    .put("PROOFLOAD_CACHE", bench.folder.resolve("empty" + i).toString());
             first.add(bench.run(fresh).seconds());
             String changed = original.replace("S*E - 0.6*P", "S*E - 0.6" + i + "*P");
             if (changed.equals(original)) {
                 throw new IllegalStateException("the formula to edit is no longer in " + shells);
             }
             Files.writeString(shells, changed);
-            edited.add(bench.run(bench.proofload("check", design, "--rules", company)).seconds());
+            edited.add(bench.run(bench.proofload("check", design, "--rules", company))
+                    .seconds());
         }
-        print(Bench.median(bare.build()), Bench.median(warm.build()), Bench.median(first.build()), Bench.median(edited.build()));
+        print(
+                Bench.median(bare.build()),
+                Bench.median(warm.build()),
+                Bench.median(first.build()),
+                Bench.median(edited.build()));
     }
 
     private static void print(double bare, double warm, double first, double edited) {

@@ -19,7 +19,8 @@ final class Throughput {
     private Throughput() {}
 
     static void measure(Bench bench) throws IOException, InterruptedException {
-        Bench.table("1,000,000 shells", "Program", "Seconds", "Elements a second", "MB written", "Proofload against it");
+        Bench.table(
+                "1,000,000 shells", "Program", "Seconds", "Elements a second", "MB written", "Proofload against it");
         measure(bench, 10);
         measure(bench, 1);
     }
@@ -31,22 +32,39 @@ final class Throughput {
         Path sample = Files.write(bench.folder.resolve("sample.jsonl"), results);
         row(shells, "Proofload", own, "");
 
-        Bench.Run jackson = bench.run(Bench.command(Bench.JAVA, "-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path"),
-                JacksonPass.class.getName(), designs, sample));
+        Bench.Run jackson = bench.run(Bench.command(
+                Bench.JAVA,
+                "-XX:+UseSerialGC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                JacksonPass.class.getName(),
+                designs,
+                sample));
         double times = own.seconds() / jackson.seconds();
-        row(shells, "Jackson alone", jackson, String.format(Locale.ROOT, "%.2f times the time; %s", times, Bench.against(times <= 3, "at most 3")));
+        row(
+                shells,
+                "Jackson alone",
+                jackson,
+                String.format(Locale.ROOT, "%.2f times the time; %s", times, Bench.against(times <= 3, "at most 3")));
 
-        Bench.Run zen = bench.run(Bench.command("node", Objects.requireNonNull(System.getProperty("benchmark.zen")), designs));
+        Bench.Run zen =
+                bench.run(Bench.command("node", Objects.requireNonNull(System.getProperty("benchmark.zen")), designs));
         requireAgreement(results, start(bench.output()));
         double rate = zen.seconds() / own.seconds();
-        row(shells, "GoRules ZEN", zen, String.format(Locale.ROOT, "%.2f times the rate; %s", rate, Bench.against(rate >= 2, "at least 2")));
+        row(
+                shells,
+                "GoRules ZEN",
+                zen,
+                String.format(Locale.ROOT, "%.2f times the rate; %s", rate, Bench.against(rate >= 2, "at least 2")));
     }
 
     private static void row(int shells, String program, Bench.Run run, String comparison) {
         if (run.lines() * shells != ELEMENTS) {
             throw new IllegalStateException(program + " wrote " + run.lines() + " results");
         }
-        Bench.row("%d to a design | %s | %.1f | %,.0f | %,d | %s", shells, program, run.seconds(), ELEMENTS / run.seconds(), run.bytes() / 1_000_000, comparison);
+        Bench.row(
+                "%d to a design | %s | %.1f | %,.0f | %,d | %s",
+                shells, program, run.seconds(), ELEMENTS / run.seconds(), run.bytes() / 1_000_000, comparison);
     }
 
     private static List<String> start(Path results) throws IOException {
@@ -60,7 +78,8 @@ final class Throughput {
         for (int i = 0; i < own.size(); i++) {
             JsonNode one = JSON.readTree(own.get(i));
             JsonNode other = JSON.readTree(zen.get(i));
-            boolean same = Stream.of("rule", "status", "verdict").allMatch(field -> one.findValues(field).equals(other.findValues(field)));
+            boolean same = Stream.of("rule", "status", "verdict")
+                    .allMatch(field -> one.findValues(field).equals(other.findValues(field)));
             List<JsonNode> ratios = one.findValues("utilization");
             List<JsonNode> theirs = other.findValues("utilization");
             for (int k = 0; same && k < ratios.size(); k++) {

@@ -25,15 +25,24 @@ final class WarmCheck {
 
     static List<Document> documents(String jsonLines) throws IOException {
         var documents = new ArrayList<Document>();
-        InputFormat.JSON_LINES.read(new ByteArrayInputStream(jsonLines.getBytes(StandardCharsets.UTF_8)), "designs.jsonl", "design", documents::add);
+        InputFormat.JSON_LINES.read(
+                new ByteArrayInputStream(jsonLines.getBytes(StandardCharsets.UTF_8)),
+                "designs.jsonl",
+                "design",
+                documents::add);
         return documents;
     }
 
     static double seconds(Checker checker, Stream<Document> documents) throws IOException {
-        Report report = ReportFormat.JSONL.open(OutputStream.nullOutputStream(), ReportOptions.of(checker, UnitSystem.SI, false, false));
+        Report report = ReportFormat.JSONL.open(
+                OutputStream.nullOutputStream(), ReportOptions.of(checker, UnitSystem.SI, false, false));
         long start = System.nanoTime();
-        try (var batch = new Batch<>(chunk -> checker.checkAll(chunk).stream().map(result -> write(result, report)).toList(),
-                Runtime.getRuntime().availableProcessors(), WarmCheck::requireValid)) {
+        try (var batch = new Batch<>(
+                chunk -> checker.checkAll(chunk).stream()
+                        .map(result -> write(result, report))
+                        .toList(),
+                Runtime.getRuntime().availableProcessors(),
+                WarmCheck::requireValid)) {
             documents.forEach(batch);
             batch.finish();
         }

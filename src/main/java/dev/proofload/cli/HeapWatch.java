@@ -44,7 +44,7 @@ final class HeapWatch {
         try {
             err.println(MESSAGE);
         } finally {
-            System.exit(Main.INTERNAL_ERROR);
+            Launcher.exit(Main.INTERNAL_ERROR);
         }
     }
 

@@ -11,8 +11,9 @@ final class Launcher {
 
     private Launcher() {}
 
-    static int exitStatus(int status) {
-        return status + STATUS_OFFSET;
+    /** The only way to end the program. */
+    static void exit(int status) {
+        System.exit(status + STATUS_OFFSET);
     }
 
     /** Ends the program once its launcher is gone, which cannot pass on a SIGKILL. */
@@ -27,16 +28,24 @@ final class Launcher {
     private static void watch() {
         Optional<ProcessHandle> launcher = ProcessHandle.current().parent();
         try {
-            // An orphan gets a new parent. No answer at all may only mean that the system is short of files.
-            while (ProcessHandle.current()
-                    .parent()
-                    .filter(now -> now.pid() != launcher.orElse(now).pid())
-                    .isEmpty()) {
+            while (!orphaned(launcher)) {
                 Thread.sleep(WATCH_MILLISECONDS);
             }
-            System.exit(exitStatus(Main.INTERNAL_ERROR));
+            exit(Main.INTERNAL_ERROR);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    /** An orphan gets a new parent. No answer at all may only mean that the system is short of files or memory. */
+    private static boolean orphaned(Optional<ProcessHandle> launcher) {
+        try {
+            return ProcessHandle.current()
+                    .parent()
+                    .filter(now -> now.pid() != launcher.orElse(now).pid())
+                    .isPresent();
+        } catch (OutOfMemoryError e) {
+            return false;
         }
     }
 }

@@ -36,7 +36,7 @@ public final class Main {
         if (arguments.length > 0 && !arguments[0].equals("serve")) {
             HeapWatch.start(console.err());
         }
-        System.exit(run(console, arguments));
+        Launcher.exit(run(console, arguments));
     }
 
     /** Runs one command, and returns its exit status. */
