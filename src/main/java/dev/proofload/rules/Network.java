@@ -28,7 +28,7 @@ import org.kie.api.KieBase;
  * so rule text cannot run code, and a new rule set needs no class loader.
  */
 final class Network {
-    private static final Function1<StagedFact, Integer> STAGE = each -> each.stage;
+    private static final Function1<StagedFact, Integer> STAGE = each -> each.phase.stage;
     private static final Function1<StagedFact, Integer> DESIGN = each -> each.fact.run.number;
 
     // Drools shares a node between rules where they use the same predicate.
@@ -86,10 +86,14 @@ final class Network {
         PatternDef<StagedFact> pattern = PatternDSL.pattern(fact)
                 .expr(
                         "stage " + stage,
-                        stageTests.computeIfAbsent(stage, key -> each -> each.stage == stage),
+                        stageTests.computeIfAbsent(stage, key -> each -> each.phase.stage == stage),
                         PatternDSL.alphaIndexedBy(Integer.class, Index.ConstraintType.EQUAL, 0, STAGE, stage))
                 .expr(condition.typeName(), typeTests.computeIfAbsent(condition.typeName(), key -> typeTest(condition)))
-                .expr(id, each -> each.fact.run.inForce(rule) && possible(condition.own(), each.alone));
+                .expr(
+                        id,
+                        each -> each.phase.holds(rule)
+                                && each.fact.run.inForce(rule)
+                                && possible(condition.own(), each.alone));
         if (index == 0) {
             return pattern;
         }

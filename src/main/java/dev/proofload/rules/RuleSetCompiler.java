@@ -5,6 +5,7 @@ import dev.proofload.rules.source.Pack;
 import dev.proofload.rules.source.PackSet;
 import dev.proofload.rules.source.RuleText;
 import dev.proofload.text.BadValue;
+import dev.proofload.text.Limits;
 import dev.proofload.text.Problem;
 import dev.proofload.text.ProblemException;
 import dev.proofload.text.Spelling;
@@ -25,8 +26,6 @@ import java.util.stream.Stream;
  * rule fires at most once for a match, after all that could change its inputs.
  */
 final class RuleSetCompiler {
-    private static final int LONGEST_CHAIN = 100;
-
     private final PackSet packs;
     private final Vocabulary vocabulary;
     private final Names names;
@@ -111,8 +110,8 @@ final class RuleSetCompiler {
             throw new BadValue("a value depends on itself through " + Spelling.series(circle, "and")
                     + "; derive it under a new name");
         }
-        if (underway.size() > LONGEST_CHAIN) {
-            throw new BadValue("more than " + LONGEST_CHAIN + " rules chain on one another; merge some");
+        if (underway.size() > Limits.RULE_CHAIN) {
+            throw new BadValue("more than " + Limits.RULE_CHAIN + " rules chain on one another; merge some");
         }
         return attempt(rule).orElseThrow(BrokenDependency::new);
     }

@@ -2,6 +2,7 @@ package dev.proofload.rules;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.kie.api.runtime.KieSession;
@@ -12,32 +13,28 @@ import org.kie.api.runtime.KieSessionsPool;
  * must stay off: direct firing ignores salience, and sessions that are not thread-safe share their rules' arguments.
  */
 final class Sessions {
-    /** Past this many facts a session is emptied between stages, as it keeps every match that it has made. */
-    private static final int MOST_KEPT = 2000;
+    /** Drools keeps every match that it has made. A design with more facts than this is shown to it in slices. */
+    private static final int MOST_AT_ONCE = 500;
+
+    /** Few enough facts to stay in a core's cache. */
+    private static final int SLICE = 50;
+
+    private static final Comparator<Fact> BY_ELEMENT = Comparator.comparingInt(fact -> fact.root().position);
 
     private final Set<FactType> covered;
     private final Vocabulary vocabulary;
     private final KieSessionsPool pool;
-
-    /** For each stage, and each type of fact by its number, whether a rule matches that type. */
-    private final List<boolean[]> stages = new ArrayList<>();
+    private final List<Phase> stages;
 
     /** With only the rules that can fire on facts of the covered types. */
     Sessions(List<CompiledRule> all, Set<FactType> covered, Vocabulary vocabulary) {
         this.covered = covered;
         this.vocabulary = vocabulary;
-        var rules = new ArrayList<CompiledRule>();
-        for (CompiledRule rule : all) {
-            if (!Collections.disjoint(covered, rule.conditions().get(0).types())) {
-                rules.add(rule);
-                while (stages.size() <= rule.stage()) {
-                    stages.add(new boolean[vocabulary.types().size()]);
-                }
-                for (Condition condition : rule.conditions()) {
-                    condition.types().forEach(type -> stages.get(rule.stage())[type.number()] = true);
-                }
-            }
-        }
+        List<CompiledRule> rules = all.stream()
+                .filter(rule ->
+                        !Collections.disjoint(covered, rule.conditions().get(0).types()))
+                .toList();
+        stages = Phase.stages(rules, vocabulary);
         pool = Network.build(rules, vocabulary).newKieSessionsPool(1);
     }
 
@@ -51,37 +48,56 @@ final class Sessions {
      */
     void fire(List<DesignRun> runs) {
         KieSession session = pool.newKieSession();
-        int kept = 0;
-        for (int stage = 0; stage < stages.size(); stage++) {
-            if (kept > MOST_KEPT) {
-                session.dispose();
-                session = pool.newKieSession();
-                kept = 0;
+        for (Phase stage : stages) {
+            if (stage.reads(vocabulary.finding)) {
+                runs.forEach(DesignRun::addFindingFacts);
             }
-            int inserted = insert(runs, stage, session);
-            if (inserted > 0) {
-                session.fireAllRules();
+            var facts = new ArrayList<Fact>();
+            for (DesignRun run : runs) {
+                if (run.facts().size() > MOST_AT_ONCE) {
+                    stage.parts().forEach(phase -> fireInSlices(phase, run));
+                } else {
+                    addFacts(stage, run, facts);
+                }
             }
-            kept += inserted;
+            fire(stage, facts, session);
         }
         session.dispose();
     }
 
-    private int insert(List<DesignRun> runs, Integer stage, KieSession session) {
-        boolean[] wanted = stages.get(stage);
-        int inserted = 0;
-        for (DesignRun run : runs) {
-            if (wanted[vocabulary.finding.number()]) {
-                run.addFindingFacts();
+    /** A slice holds whole elements, so each still meets its rules in their order. */
+    private void fireInSlices(Phase phase, DesignRun run) {
+        var facts = new ArrayList<Fact>();
+        addFacts(phase, run, facts);
+        if (phase.elementwise) {
+            facts.sort(BY_ELEMENT);
+        }
+        int start = 0;
+        while (start < facts.size()) {
+            int end = phase.elementwise ? Math.min(start + SLICE, facts.size()) : facts.size();
+            while (end < facts.size() && BY_ELEMENT.compare(facts.get(end - 1), facts.get(end)) == 0) {
+                end++;
             }
-            for (Fact fact : run.facts()) {
-                if (wanted[fact.type.number()]
-                        && (fact.analysed == null || fact.analysed.failure().isEmpty())) {
-                    session.insert(new StagedFact(fact, stage));
-                    inserted++;
-                }
+            KieSession session = pool.newKieSession();
+            fire(phase, facts.subList(start, end), session);
+            session.dispose();
+            start = end;
+        }
+    }
+
+    private static void addFacts(Phase phase, DesignRun run, List<Fact> facts) {
+        for (Fact fact : run.facts()) {
+            if (phase.reads(fact.type)
+                    && (fact.analysed == null || fact.analysed.failure().isEmpty())) {
+                facts.add(fact);
             }
         }
-        return inserted;
+    }
+
+    private static void fire(Phase phase, List<Fact> facts, KieSession session) {
+        if (!facts.isEmpty()) {
+            facts.forEach(fact -> session.insert(new StagedFact(fact, phase)));
+            session.fireAllRules();
+        }
     }
 }

@@ -149,6 +149,11 @@ final class Vocabulary {
                 details.get(detail.getClass()), detail.getClass().getName());
     }
 
+    /** Whether a fact of this type stands for several elements. */
+    boolean isAssembly(FactType type) {
+        return List.of(design, vessel, vesselLoadCase).contains(type);
+    }
+
     /** Whether facts of this type belong to an element, as a part does. */
     boolean isDetail(FactType type) {
         return !type.owners().isEmpty() && !type.owners().contains(design);

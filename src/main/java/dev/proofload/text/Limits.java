@@ -56,6 +56,9 @@ public final class Limits {
     /** Of brackets in a rule file. */
     public static final int RULE_NESTING = 40;
 
+    /** Rules that each read what the one before derives. */
+    public static final int RULE_CHAIN = 100;
+
     public static final int DECISION_ROWS = 10_000;
     public static final int DECISION_COLUMNS = 200;
     public static final int DECISION_MB = 16;

@@ -3,6 +3,7 @@ package dev.proofload.rules;
 import static dev.proofload.rules.RuleLanguageTest.pack;
 import static dev.proofload.rules.RuleLanguageTest.rule;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.proofload.Fixtures;
 import dev.proofload.check.Checker;
@@ -66,6 +67,20 @@ class SharedSessionTest {
         assertThat(large.elements().get(2499).values())
                 .isEqualTo(small.elements().get(0).values());
         assertThat(large.findings()).hasSameSizeAs(small.findings());
+    }
+
+    @Test
+    void aLargeDesignsRulesTakeTurnsWithThoseOfItsElements() {
+        Checker checker = pack(rule("a", "VesselShell()", "check.require(\"share <= 0.0019\");")
+                + rule("b", "VesselShell()", "check.derive(\"share = weight / total\");")
+                + rule("c", "Design() accumulate( VesselShell(); n : sum(weight) )", "check.derive(\"total = n\");")
+                + rule("d", "Part()", "check.sum(\"weight = 3\");"));
+
+        assertThat(checker.check(shells(500)).elements())
+                .extracting(element ->
+                        Fixtures.finding(element.findings(), "acme/a").utilization())
+                .hasSize(500)
+                .allSatisfy(used -> assertThat(used).isCloseTo(0.002 / 0.0019, within(1e-12)));
     }
 
     @Test
