@@ -10,7 +10,7 @@ set "proofload_java=%JAVA_HOME:"=%\bin\java.exe"
 
 :choose
 set "proofload_jar=command-line.jar"
-set "proofload_options=-XX:+UseSerialGC -XX:-UsePerfData"
+set "proofload_options=-XX:+UseSerialGC -XX:-UsePerfData -XX:MaxRecursiveInlineLevel=0 -XX:MaxInlineLevel=9 -XX:InlineSmallCode=1000"
 if not "%~1"=="serve" goto run
 set "proofload_jar=quarkus-run.jar"
 set "proofload_options="

@@ -25,7 +25,7 @@ class CutOffOutputTest {
 
     /** Takes some bytes and fails once, so that a writer which swallows the failure is found out. */
     private static final class Failing extends OutputStream {
-        private int room = 20;
+        private int room = 10;
 
         @Override
         public void write(int value) throws IOException {
