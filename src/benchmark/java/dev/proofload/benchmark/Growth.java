@@ -32,7 +32,7 @@ final class Growth {
 
     /** Work whose size is given. It answers with the seconds that it took. */
     private interface Work {
-        double seconds(int size) throws IOException;
+        double seconds(int size) throws IOException, InterruptedException;
     }
 
     static void measure(Bench bench) throws IOException, InterruptedException {
@@ -40,9 +40,20 @@ final class Growth {
         inSmallHeap(bench, "JSON Lines", Shells.jsonLines(bench.folder.resolve("shells.jsonl"), 100_000, 10));
         inSmallHeap(bench, "CSV", Shells.csv(bench.folder.resolve("shells.csv"), 100_000, 10));
 
+        Bench.table("Ten times the, as a whole process", "From", "Seconds", "Then", "Times", "Target");
+        tenfold(
+                "shells in one design",
+                10_000,
+                size -> bench.run(bench.proofload(
+                                "check",
+                                Shells.jsonLines(bench.folder.resolve("one.jsonl"), 1, size),
+                                "--format",
+                                "jsonl"))
+                        .seconds());
+
         Checker checker = Checker.load(List.of());
         shells(checker, 40_000, 10);
-        Bench.table("Ten times the", "From", "Seconds", "Then", "Times", "Target");
+        Bench.table("Ten times the, in a warm JVM", "From", "Seconds", "Then", "Times", "Target");
         tenfold("designs, of 10 shells", 2_000, size -> shells(checker, size, 10));
         tenfold("shells in one design", 1_000, size -> shells(checker, 1, size));
         tenfold("shells in one design", 10_000, size -> shells(checker, 1, size));
@@ -68,7 +79,7 @@ final class Growth {
         Bench.row("%s | %.1f", format, run.seconds());
     }
 
-    private static void tenfold(String what, int size, Work work) throws IOException {
+    private static void tenfold(String what, int size, Work work) throws IOException, InterruptedException {
         work.seconds(size);
         DoubleStream.Builder small = DoubleStream.builder();
         DoubleStream.Builder large = DoubleStream.builder();

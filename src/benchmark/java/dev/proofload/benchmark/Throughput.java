@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -13,6 +15,7 @@ import java.util.stream.Stream;
 /** A million shells as JSON Lines, through Proofload, Jackson alone and GoRules ZEN, each as a whole process. */
 final class Throughput {
     private static final int ELEMENTS = 1_000_000;
+    private static final int ROUNDS = 3;
     private static final int COMPARED_DESIGNS = 1000;
     private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -27,19 +30,25 @@ final class Throughput {
 
     private static void measure(Bench bench, int shells) throws IOException, InterruptedException {
         Path designs = Shells.jsonLines(bench.folder.resolve("shells.jsonl"), ELEMENTS / shells, shells);
-        Bench.Run own = bench.run(bench.proofload("check", designs, "--format", "jsonl"));
-        List<String> results = start(bench.output());
-        Path sample = Files.write(bench.folder.resolve("sample.jsonl"), results);
+        Path sample = bench.folder.resolve("sample.jsonl");
+        var owns = new ArrayList<Bench.Run>();
+        var jacksons = new ArrayList<Bench.Run>();
+        for (int i = 0; i < ROUNDS; i++) {
+            owns.add(bench.run(bench.proofload("check", designs, "--format", "jsonl")));
+            Files.write(sample, start(bench.output()));
+            jacksons.add(bench.run(Bench.command(
+                    Bench.JAVA,
+                    "-XX:+UseSerialGC",
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    JacksonPass.class.getName(),
+                    designs,
+                    sample)));
+        }
+        Bench.Run own = median(owns);
         row(shells, "Proofload", own, "");
 
-        Bench.Run jackson = bench.run(Bench.command(
-                Bench.JAVA,
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                JacksonPass.class.getName(),
-                designs,
-                sample));
+        Bench.Run jackson = median(jacksons);
         double times = own.seconds() / jackson.seconds();
         row(
                 shells,
@@ -49,13 +58,20 @@ final class Throughput {
 
         Bench.Run zen =
                 bench.run(Bench.command("node", Objects.requireNonNull(System.getProperty("benchmark.zen")), designs));
-        requireAgreement(results, start(bench.output()));
+        requireAgreement(start(sample), start(bench.output()));
         double rate = zen.seconds() / own.seconds();
         row(
                 shells,
                 "GoRules ZEN",
                 zen,
                 String.format(Locale.ROOT, "%.2f times the rate; %s", rate, Bench.against(rate >= 2, "at least 2")));
+    }
+
+    private static Bench.Run median(List<Bench.Run> runs) {
+        return runs.stream()
+                .sorted(Comparator.comparingDouble(Bench.Run::seconds))
+                .toList()
+                .get(runs.size() / 2);
     }
 
     private static void row(int shells, String program, Bench.Run run, String comparison) {
