@@ -17,6 +17,7 @@ import dev.proofload.rules.source.RuleCache;
 import dev.proofload.rules.source.RuleFiles;
 import dev.proofload.text.BadValue;
 import dev.proofload.text.Document;
+import dev.proofload.text.Headroom;
 import dev.proofload.text.Node;
 import dev.proofload.text.Problem;
 import dev.proofload.text.ProblemException;
@@ -129,6 +130,7 @@ public final class Checker {
         for (Element element : design.elements()) {
             try {
                 analysed.add(Analysed.of(element, rules.packs().tables()));
+                Headroom.keepAfter(analysed.size());
             } catch (InvalidField e) {
                 problems.add(element.problem(e.field(), e.reason()));
             }

@@ -1,5 +1,6 @@
 package dev.proofload.cli;
 
+import dev.proofload.text.Headroom;
 import dev.proofload.text.Limits;
 import java.io.PrintWriter;
 import java.lang.management.GarbageCollectorMXBean;
@@ -32,10 +33,8 @@ final class HeapWatch {
                 long start = System.nanoTime();
                 long before = millisCollecting();
                 Thread.sleep(PERIOD_MILLIS);
-                long used = Runtime.getRuntime().totalMemory()
-                        - Runtime.getRuntime().freeMemory();
                 long passed = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
-                stuck = stuck(millisCollecting() - before, passed, (double) used / Limits.HEAP);
+                stuck = stuck(millisCollecting() - before, passed, Headroom.shareUsed());
             }
         } catch (InterruptedException | OutOfMemoryError e) {
             // A heap without room for this little ends the run by itself.

@@ -41,9 +41,10 @@ public final class Main {
 
     /** Runs one command, and returns its exit status. */
     public static int run(Console console, String... arguments) {
+        int status = 0;
         try {
             var help = new StringWriter();
-            int status = commandLine(console, arguments)
+            status = commandLine(console, arguments)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExpandAtFiles(false)
                     .setOut(new PrintWriter(help))
@@ -54,8 +55,9 @@ public final class Main {
             console.out().flush();
             return status;
         } catch (IOException | RuntimeException | Error fault) {
-            // Left to the JVM, it would end with status 1, which means FAIL.
-            return explain(fault, console);
+            // Left to the JVM, it would end with status 1, which means FAIL. Output that failed once is not told of
+            // twice.
+            return status == INTERNAL_ERROR ? status : explain(fault, console);
         }
     }
 

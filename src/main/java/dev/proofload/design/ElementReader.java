@@ -2,6 +2,7 @@ package dev.proofload.design;
 
 import dev.proofload.fields.Binder;
 import dev.proofload.tables.Tables;
+import dev.proofload.text.Headroom;
 import dev.proofload.text.Location;
 import dev.proofload.text.Node;
 import dev.proofload.text.Problem;
@@ -131,6 +132,7 @@ final class ElementReader {
                 binder.bind(CommonFields.DECLARATION, node, "", node.entries().keySet());
         if (input != null && common != null) {
             elements.add(new Element(id, kind, loadCase, input, (CommonFields) common, node, binder.defaults(), place));
+            Headroom.keepAfter(elements.size());
         }
         return binder.problems().isEmpty()
                 ? List.of()

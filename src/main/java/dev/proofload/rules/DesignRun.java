@@ -1,8 +1,10 @@
 package dev.proofload.rules;
 
+import dev.proofload.analysis.Analysed;
 import dev.proofload.design.Design;
 import dev.proofload.result.ElementResult;
 import dev.proofload.result.Finding;
+import dev.proofload.text.Headroom;
 import dev.proofload.text.Problem;
 import dev.proofload.units.Datum;
 import java.util.ArrayList;
@@ -46,7 +48,10 @@ final class DesignRun {
         whole.put("design", design.name());
         Optional.ofNullable(design.revision()).ifPresent(revision -> whole.put("revision", revision));
         Optional.ofNullable(design.title()).ifPresent(title -> whole.put("title", title));
-        job.elements().forEach(element -> elements.add(new ElementFacts(element, whole, vocabulary)));
+        for (Analysed element : job.elements()) {
+            elements.add(new ElementFacts(element, whole, vocabulary));
+            Headroom.keepAfter(elements.size());
+        }
         Vessels.assemble(elements, whole, vocabulary);
     }
 
@@ -104,7 +109,10 @@ final class DesignRun {
                     .forEach(entry -> addOwn(findings, entry.getValue(), entry.getKey()));
         }
         var results = new ArrayList<ElementResult>(elements.size());
-        elements.forEach(element -> results.add(element.result()));
+        for (ElementFacts element : elements) {
+            results.add(element.result());
+            Headroom.keepAfter(results.size());
+        }
         return new RuleSet.Outcome(Collections.unmodifiableList(results), findings, problems);
     }
 

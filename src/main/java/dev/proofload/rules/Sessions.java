@@ -1,5 +1,6 @@
 package dev.proofload.rules;
 
+import dev.proofload.text.Headroom;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -81,6 +82,7 @@ final class Sessions {
             KieSession session = pool.newKieSession();
             fire(phase, facts.subList(start, end), session);
             session.dispose();
+            Headroom.keep();
             start = end;
         }
     }

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.apache.commons.io.input.CircularInputStream;
+import org.apache.commons.io.output.BrokenOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -47,7 +48,7 @@ class CutOffOutputTest {
         var err = new StringWriter();
         assertThat(Main.run(new Console(in, out, new PrintWriter(err), false), words(command)))
                 .isEqualTo(Main.INTERNAL_ERROR);
-        assertThat(err.toString()).contains("the output could not be written");
+        assertThat(err.toString()).containsOnlyOnce("the output could not be written");
     }
 
     static Stream<String> commands() {
@@ -74,6 +75,7 @@ class CutOffOutputTest {
     @MethodSource("commands")
     void toStandardOutput(String command) {
         assertCutOff(command, InputStream.nullInputStream(), new Failing());
+        assertCutOff(command, InputStream.nullInputStream(), new BrokenOutputStream());
     }
 
     @ParameterizedTest

@@ -3,6 +3,7 @@ package dev.proofload.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.http.HttpRequest;
@@ -84,6 +85,24 @@ class EmbeddedIT {
                 HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(large)))) {
             assertThat(admin.send("POST", "/api/v1/submissions", body).refusal(413))
                     .isEqualTo("too-large");
+        }
+    }
+
+    /** At about 10 KB a shell, one of these designs fits the 256 MB, two at once do not, and the large one never does. */
+    @Test
+    void aDesignThatOverflowsTheHeapIsRefusedAndOtherWorkGoesOn() throws IOException {
+        try (var server = new ServerProcess(folder.resolve("data"))) {
+            Api admin = server.admin();
+            String large = Shells.many("large", 40_000);
+            assertThat(admin.upload("/api/v1/checks", large).refusal(413)).isEqualTo("too-large");
+            JsonNode refused = admin.submit(large);
+            assertThat(refused.get("state").asText()).isEqualTo("ERROR");
+            assertThat(refused.get("error").asText()).contains("-Xmx", "split the design");
+            assertThat(admin.gate("large", "A").get("open").asBoolean()).isFalse();
+
+            JsonNode both = admin.submit(Shells.many("one", 12_000) + Shells.many("other", 12_000));
+            assertThat(both.at("/summary/pass").asInt()).isEqualTo(2);
+            assertThat(server.log()).doesNotContain("Java heap space");
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.proofload.server;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -28,6 +29,15 @@ public final class Shells {
         ObjectNode design = Api.JSON.createObjectNode().put("design", name).put("revision", revision);
         design.putArray("standards").add("asme-viii-1");
         design.putArray("elements").add(shell("shell", thickness));
+        return design + "\n";
+    }
+
+    /** One design of many passing shells. */
+    public static String many(String name, int shells) {
+        ObjectNode design = Api.JSON.createObjectNode().put("design", name).put("revision", "A");
+        design.putArray("standards").add("asme-viii-1");
+        ArrayNode elements = design.putArray("elements");
+        IntStream.range(0, shells).forEach(i -> elements.add(shell("shell-" + i, PASSING)));
         return design + "\n";
     }
 

@@ -21,6 +21,7 @@ import org.jboss.logging.Logger;
 public class Workers {
     private static final Logger LOG = Logger.getLogger(Workers.class);
     private static final int MISSED_HEARTBEATS = 5;
+    private static final int HOUSEKEEPERS = 3;
     private static final Duration TIME_TO_FINISH = Duration.ofSeconds(20);
 
     private final Scheduler scheduler;
@@ -32,6 +33,8 @@ public class Workers {
                 .schedulerName(new SchedulerName.Fixed(UUID.randomUUID().toString()))
                 // Two more than the cores, as callbacks mostly wait.
                 .threads(Runtime.getRuntime().availableProcessors() + 2)
+                .dueExecutor(new LastingExecutor(1))
+                .housekeeperExecutor(new LastingExecutor(HOUSEKEEPERS))
                 .enablePriority()
                 // Little is fetched ahead, so that urgent work does not queue behind it.
                 .pollUsingFetchAndLockOnExecute(0.5, 1.0)

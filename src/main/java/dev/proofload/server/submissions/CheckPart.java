@@ -19,6 +19,8 @@ import dev.proofload.server.rulesets.RuleSets;
 import dev.proofload.server.store.Columns;
 import dev.proofload.server.store.Database;
 import dev.proofload.text.Document;
+import dev.proofload.text.Headroom;
+import dev.proofload.text.Limits;
 import dev.proofload.text.ProblemException;
 import dev.proofload.units.UnitSystem;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -43,6 +45,7 @@ class CheckPart implements Job {
     private final Outbox outbox;
     private final MeterRegistry meters;
     private final ObjectMapper mapper;
+    private final SharedHeap heap = new SharedHeap();
 
     private record Input(long design, Document document) {}
 
@@ -86,6 +89,14 @@ class CheckPart implements Job {
             fail(part, "its rules cannot be used (" + e.problems().get(0) + "); submit it again");
             return;
         }
+        try {
+            heap.run(() -> check(part, submission, checker));
+        } catch (Headroom.Exhausted e) {
+            fail(part, Limits.beyondHeap("one of its designs"));
+        }
+    }
+
+    private void check(long part, Submission submission, Checker checker) {
         var options = new ReportOptions(checker.digest(), UnitSystem.SI, false, false);
         var summary = new Summary();
         var outcomes = new ArrayList<Outcome>();
