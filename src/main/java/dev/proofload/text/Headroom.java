@@ -19,14 +19,14 @@ public final class Headroom {
     public static final class Exhausted extends OutOfMemoryError {
         private static final long serialVersionUID = 1L;
 
-        Exhausted() {
+        public Exhausted() {
             super("a large design left too little of the heap");
         }
     }
 
     /** For each step that keeps something of every element, with the number of elements that it has done. */
     public static void keepAfter(int elements) {
-        if (elements > 0 && elements % STRIDE == 0) {
+        if (elements % STRIDE == 0) {
             keep();
         }
     }

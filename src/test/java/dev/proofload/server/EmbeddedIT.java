@@ -88,7 +88,7 @@ class EmbeddedIT {
         }
     }
 
-    /** At about 10 KB a shell, one of these designs fits the 256 MB, two at once do not, and the large one never does. */
+    /** At about 10 KB a shell, the large design never fits the 256 MB, and each of the others takes about half. */
     @Test
     void aDesignThatOverflowsTheHeapIsRefusedAndOtherWorkGoesOn() throws IOException {
         try (var server = new ServerProcess(folder.resolve("data"))) {
